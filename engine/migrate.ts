@@ -16,6 +16,12 @@ export type SchemaOwner = 'absent' | 'empty' | 'ours' | 'incumbent' | 'other'
 
 const LOCK = `select pg_advisory_xact_lock(hashtextextended('stripe-mirror :schema', 0));`
 
+/** This line ends a transaction within a migration. A killed migration starts over, so each step can be repeated. */
+const STEP = /^-- step$/m
+
+// Shorter than the second after which Postgres looks for a deadlock, so that it is we who give way.
+const BRIEF_WAITS = `set local lock_timeout = '800ms';`
+
 // `if not exists` would still ask for the right to create schemas, which a role that was given one may lack.
 const LEDGER = `
 do $$ begin
@@ -119,17 +125,31 @@ function ledgerEntry({ version, name, breaking }: Migration): string {
   return `insert into :schema._schema_versions (version, name, breaking) values (${version}, '${name}', ${breaking});`
 }
 
+/** Answers false if another call got there first. */
 async function applyMigration(db: Database, migration: Migration): Promise<boolean> {
-  // The ledger row comes first, so that the loser of a race fails there before it has touched anything.
-  // Waiting long for a table would queue the user's own queries behind us, so we step back and try again.
-  const script = [LOCK, ledgerEntry(migration), `set local lock_timeout = '2s';`, migration.sql, PROTECT_FUNCTIONS]
+  const steps = migration.sql.split(STEP)
+  const unfinished = `delete from :schema._schema_versions where version = ${migration.version};`
+  try {
+    for (const [index, step] of steps.entries()) {
+      // The ledger row comes first, so that the loser of a race fails there before it has touched anything.
+      // Only the last step leaves it behind.
+      const parts = [LOCK, ledgerEntry(migration), BRIEF_WAITS, step, PROTECT_FUNCTIONS]
+      await whenUnlocked(db, [...parts, index < steps.length - 1 ? unfinished : ''].join('\n'))
+    }
+    return true
+  } catch (error) {
+    if ((error as { constraint_name?: string }).constraint_name === '_schema_versions_pkey') return false
+    throw error
+  }
+}
+
+/** Waiting long for a table would queue the user's own queries behind us, so we step back and try again. */
+async function whenUnlocked(db: Database, script: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
-      await db.script(script.join('\n'))
-      return true
+      return await db.script(script)
     } catch (error) {
-      if ((error as { constraint_name?: string }).constraint_name === '_schema_versions_pkey') return false
-      if (sqlState(error) !== '55P03' || attempt === 10) throw error
+      if (sqlState(error) !== '55P03' || attempt === 15) throw error
       await sleep(200 * attempt)
     }
   }

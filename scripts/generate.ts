@@ -1,25 +1,43 @@
 // Writes all that follows from the catalog, the Stripe SDK and sql/. Run it after changing any of them.
 // `--migrations` only compiles sql/, which is quick. `--check` writes nothing, and fails if a file is out of date.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Pool } from '../engine/database.ts'
+import { changedSince, readDefinitions } from './generate/definitions.ts'
 import { migrationsModule, readMigrations } from './generate/migrations.ts'
+import { nextMigration, PARTS } from './generate/next-migration.ts'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
+/** An empty text stands for no file. */
 function write(path: string, text: string): void {
-  if (existsSync(path) && readFileSync(path, 'utf8') === text) return
+  if ((existsSync(path) ? readFileSync(path, 'utf8') : '') === text) return
   if (process.argv.includes('--check')) {
     console.error(`${path} is out of date. Run npm run generate.`)
     process.exitCode = 1
     return
   }
   mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, text)
+  if (text) writeFileSync(path, text)
+  else rmSync(path)
   console.log(`Wrote ${path}`)
 }
 
-const compileMigrations = (): void => write('engine/migrations.generated.ts', migrationsModule(readMigrations()))
+const next = nextMigration()
+const [tablesFile, definitionsFile] = [`${next}/${PARTS.tables}`, `${next}/${PARTS.definitions}`]
+
+function writeSql(path: string, source: string, statements: string[]): void {
+  const notice = `-- Written by \`npm run generate\` from ${source}.`
+  write(path, statements.length > 0 ? `${[notice, ...statements.map((sql) => sql.trim())].join('\n\n')}\n` : '')
+}
+
+function compileMigrations(): void {
+  const migrated = readMigrations('sql', [definitionsFile]).map(({ sql }) => sql)
+  const changed = changedSince(migrated.join('\n'), readDefinitions()).map(({ sql }) => sql)
+  writeSql(definitionsFile, 'sql/definitions', changed)
+  write('engine/migrations.generated.ts', migrationsModule(readMigrations()))
+}
 
 compileMigrations()
 
@@ -39,20 +57,18 @@ if (!process.argv.includes('--migrations')) {
   write('docs/table-reference.md', referencePage(tables, sdk))
 
   const server = await startPostgres()
-  const db = openDatabase({ url: server.url() })
+  const [before, after] = ['before', 'stripe'].map((schema) => openDatabase({ url: server.url(), schema })) as [
+    Pool,
+    Pool,
+  ]
   try {
-    await migrate(db, readMigrations())
-    const statements = additions(tables, await existingColumns(db))
-    if (statements.length > 0) {
-      const version = String((readMigrations().at(-1)?.version ?? 0) + 1).padStart(4, '0')
-      const notice = "-- Written by `npm run generate` from the catalog and the Stripe SDK's types."
-      write(`sql/${version}_objects.generated.sql`, `${[notice, ...statements].join('\n\n')}\n`)
-      compileMigrations()
-      await migrate(db, readMigrations())
-    }
-    write('sql/schema.generated.sql', await dumpSchema(db))
+    await migrate(before, readMigrations('sql', [tablesFile, definitionsFile]))
+    writeSql(tablesFile, "the catalog and the Stripe SDK's types", additions(tables, await existingColumns(before)))
+    compileMigrations()
+    await migrate(after, readMigrations())
+    write('sql/schema.generated.sql', await dumpSchema(after))
   } finally {
-    await db.close()
+    await Promise.all([before.close(), after.close()])
     await server.stop()
   }
 }

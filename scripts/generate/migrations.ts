@@ -8,8 +8,9 @@ const FOLDER = fileURLToPath(new URL('../../sql', import.meta.url))
 /**
  * A migration is a numbered file, or a numbered folder whose files are joined in the order of their names.
  * One whose first line is `-- breaking` locks out every version of the code that does not know it.
+ * `without` names files to leave out.
  */
-export function readMigrations(folder = FOLDER): Migration[] {
+export function readMigrations(folder = FOLDER, without: string[] = []): Migration[] {
   const migrations: Migration[] = []
   for (const entry of readdirSync(folder).sort()) {
     const [, number, name] = /^(\d+)_(\w+)(?:(?:\.generated)?\.sql)?$/.exec(entry) ?? []
@@ -18,18 +19,18 @@ export function readMigrations(folder = FOLDER): Migration[] {
     if (migrations.some((other) => other.version === version)) {
       throw new Error(`Two migrations have the number ${version}. Give ${entry} the next free one.`)
     }
-    const sql = readSql(join(folder, entry))
+    const sql = readSql(join(folder, entry), without)
     migrations.push({ version, name, breaking: sql.startsWith('-- breaking'), sql })
   }
   return migrations
 }
 
-function readSql(path: string): string {
+function readSql(path: string, without: string[]): string {
   if (path.endsWith('.sql')) return readFileSync(path, 'utf8')
-  const files = readdirSync(path).filter((file) => file.endsWith('.sql'))
+  const files = readdirSync(path).filter((file) => file.endsWith('.sql') && !without.includes(join(path, file)))
   return files
     .sort()
-    .map((file) => readSql(join(path, file)))
+    .map((file) => readSql(join(path, file), without))
     .join('\n')
 }
 

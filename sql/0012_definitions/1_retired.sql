@@ -1,0 +1,1 @@
+-- What must change in one transaction with the functions that follow.

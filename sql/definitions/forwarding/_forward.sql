@@ -1,0 +1,20 @@
+-- Queues a new event for every destination that wants it. `applied` is what it has just written.
+create or replace function :schema._forward(owner text, account text, event jsonb, via text, applied jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  destination :schema._destinations;
+begin
+  for destination in
+    select * from :schema._destinations where owner_id = owner and :schema._matches(event ->> 'type', events)
+      -- Catch-up reaches into the past, and a URL gets no history unless it is replayed.
+      and (url is not null and via = 'catch_up'
+        and :schema._bigint(event -> 'created') < floor(extract(epoch from created_at))) is not true
+    order by task_kind, id
+    for key share
+  loop
+    insert into :schema._deliveries (event_id, account_id, destination_id) values (event ->> 'id', account, destination.id)
+    on conflict do nothing;
+    if found then perform :schema._run_now(owner, destination.task_kind, destination.id); end if;
+  end loop;
+  if found then perform :schema._hold_ground(applied); end if;
+end $$;

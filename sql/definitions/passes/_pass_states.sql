@@ -1,0 +1,16 @@
+create or replace view :schema._pass_states with (security_invoker) as
+select p.*, coalesce(p.unavailable, t.error) as error, t.estimate as remaining,
+  case
+    when p.denied or (t.failed > 0 and t.working = 0) then 'error'
+    when p.closed_at is not null then 'complete'
+    when p.began is null then 'pending'
+    else 'running'
+  end as status
+from :schema._passes p, lateral (
+  select
+    count(*) filter (where failed) as failed,
+    count(*) filter (where not failed) as working,
+    min(last_error) filter (where failed) as error,
+    sum((cursor ->> 'remaining')::bigint)::bigint as estimate
+  from :schema._tasks where pass_id = p.id
+) t;
