@@ -1,22 +1,22 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
-import { describeError, MirrorError, redact } from '../engine/errors.ts'
+import { describeError, MirrorError, redact } from '../engine/base/errors.ts'
 import manifest from '../package.json' with { type: 'json' }
-import { INTERRUPTED } from './command.ts'
+import { INTERRUPTED } from './cli/command.ts'
+import { printable } from './cli/terminal.ts'
 import { backfill } from './commands/backfill.ts'
-import { dashboard } from './commands/dashboard.ts'
-import { doctor } from './commands/doctor.ts'
+import { dashboard } from './commands/dashboard/index.ts'
+import { doctor } from './commands/doctor/index.ts'
 import { events } from './commands/events.ts'
 import { expose } from './commands/expose.ts'
 import { forward } from './commands/forward.ts'
-import { migrate } from './commands/migrate.ts'
-import { start } from './commands/start.ts'
+import { migrate } from './commands/migrate/index.ts'
+import { start } from './commands/start/index.ts'
 import { status } from './commands/status.ts'
 import { storefront } from './commands/storefront.ts'
-import { supabase } from './commands/supabase.ts'
+import { supabase } from './commands/supabase/index.ts'
 import { verify } from './commands/verify.ts'
 import { worker } from './commands/worker.ts'
-import { printable } from './terminal.ts'
 
 const program = new Command('stripe-mirror').description(manifest.description).version(manifest.version)
 program.addCommand(supabase)

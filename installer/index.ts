@@ -1,15 +1,15 @@
 // `stripe-mirror/supabase`: what `supabase install` and `supabase uninstall` do, for a program to call.
 import * as v from 'valibot'
-import { MirrorError } from '../engine/errors.ts'
-import * as installer from './install.ts'
-import { installSettings } from './install-settings.ts'
-import type { Setting, Values } from './settings.ts'
-import { type Reporter, silent } from './steps.ts'
-import * as uninstaller from './uninstall.ts'
+import { MirrorError } from '../engine/base/errors.ts'
+import type { Setting, Values } from './cli/settings.ts'
+import { type Reporter, silent } from './cli/steps.ts'
+import * as installer from './supabase/install.ts'
+import { installSettings } from './supabase/install-settings.ts'
+import * as uninstaller from './supabase/uninstall.ts'
 
-export type { Installation } from './install.ts'
-export type { Reporter } from './steps.ts'
-export type { Uninstallation } from './uninstall.ts'
+export type { Reporter } from './cli/steps.ts'
+export type { Installation } from './supabase/install.ts'
+export type { Uninstallation } from './supabase/uninstall.ts'
 
 export interface ProjectOptions {
   supabaseAccessToken: string

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Pool } from '../engine/database.ts'
+import type { Pool } from '../engine/postgres/database.ts'
 import { changedSince, readDefinitions } from './generate/definitions.ts'
 import { migrationsModule, readMigrations } from './generate/migrations.ts'
 import { nextMigration, PARTS } from './generate/next-migration.ts'
@@ -36,7 +36,7 @@ function compileMigrations(): void {
   const migrated = readMigrations('sql', [definitionsFile]).map(({ sql }) => sql)
   const changed = changedSince(migrated.join('\n'), readDefinitions()).map(({ sql }) => sql)
   writeSql(definitionsFile, 'sql/definitions', changed)
-  write('engine/migrations.generated.ts', migrationsModule(readMigrations()))
+  write('engine/postgres/migrations.generated.ts', migrationsModule(readMigrations()))
 }
 
 compileMigrations()
@@ -46,14 +46,14 @@ if (!process.argv.includes('--migrations')) {
   const { additions, existingColumns, planTables } = await import('./generate/tables.ts')
   const { eventsModule, referencePage, rowsModule } = await import('./generate/modules.ts')
   const { dumpSchema } = await import('./generate/dump.ts')
-  const { openDatabase } = await import('../engine/database.ts')
-  const { migrate } = await import('../engine/migrate.ts')
+  const { openDatabase } = await import('../engine/postgres/database.ts')
+  const { migrate } = await import('../engine/postgres/migrate.ts')
   const { startPostgres } = await import('../sandbox/postgres.ts')
 
   const sdk = readSdk()
   const tables = planTables(sdk)
   write('engine/catalog/events.generated.ts', eventsModule(sdk))
-  write('engine/rows.generated.ts', rowsModule(tables))
+  write('engine/catalog/rows.generated.ts', rowsModule(tables))
   write('docs/table-reference.md', referencePage(tables, sdk))
 
   const server = await startPostgres()

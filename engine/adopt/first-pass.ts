@@ -1,5 +1,5 @@
-import { type Mirror, mirroredTypes } from '../mirror.ts'
-import { lastPasses, startPasses } from '../work/passes.ts'
+import { type Mirror, mirroredTypes } from '../mirror/mirror.ts'
+import { lastPasses, startPasses } from '../reads/passes.ts'
 
 /** Adopted rows are probably incomplete, so a full pass begins as soon as there is a key for it. */
 export async function startFirstPass(mirror: Mirror): Promise<void> {

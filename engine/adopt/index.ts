@@ -1,8 +1,9 @@
 // Takes over the schema of another sync tool, in place. docs/moving.md says what changes and what stays.
-import { type Database, sqlState } from '../database.ts'
-import { describeError, MirrorError } from '../errors.ts'
-import { schemaOwner } from '../migrate.ts'
-import { sleep } from '../time.ts'
+
+import { describeError, MirrorError } from '../base/errors.ts'
+import { sleep } from '../base/time.ts'
+import { type Database, sqlState } from '../postgres/database.ts'
+import { schemaOwner } from '../postgres/migrate.ts'
 import { type AdoptingKey, adoptionScript, REFUSED } from './script.ts'
 
 export { type AdoptionReport, describeAdoption, describeKeptRows, readAdoption } from './report.ts'

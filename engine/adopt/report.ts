@@ -1,4 +1,4 @@
-import type { Database } from '../database.ts'
+import type { Database } from '../postgres/database.ts'
 
 /** How an adopted schema differs from what it was, and from a new one. Each record maps a name to its particulars. */
 export interface AdoptionReport {

@@ -1,6 +1,6 @@
 // The take-over as one text of SQL, so that it is one transaction by whatever way it reaches Postgres.
-import { inSchema } from '../database.ts'
-import { migrationSteps } from '../migrate.ts'
+import { inSchema } from '../postgres/database.ts'
+import { migrationSteps } from '../postgres/migrate.ts'
 import { COLUMNS } from './columns.sql.ts'
 import { TABLES } from './tables.sql.ts'
 

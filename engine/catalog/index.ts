@@ -1,4 +1,4 @@
-import { MirrorError } from '../errors.ts'
+import { MirrorError } from '../base/errors.ts'
 import { billing, catalog, checkout, payments } from './core.ts'
 import { billingDetails, forecasts, paymentDetails } from './details.ts'
 import * as products from './products.ts'

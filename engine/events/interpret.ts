@@ -1,10 +1,10 @@
 // Works out what an event means for the mirror. Nothing here does any input or output.
+
+import { MINUTE } from '../base/time.ts'
+import { ACCESS_EVENTS, objectOfEvent } from '../catalog/event-types.ts'
 import { CATALOG, typeForObject } from '../catalog/index.ts'
 import type { ObjectType, StripeObject } from '../catalog/types.ts'
-import { idIn, isRecord } from '../stripe/sanitize.ts'
-import { MINUTE } from '../time.ts'
-import { type NewTask, PRIORITY } from '../work/task.ts'
-import { type Shape, shapeOf } from '../write/apply.ts'
+import { type Shape, shapeOf } from '../mirror/apply.ts'
 import {
   identifierOf,
   type Observation,
@@ -13,10 +13,11 @@ import {
   observeHint,
   toWrites,
   type Write,
-} from '../write/observation.ts'
-import { answerSpan, eventSpan, type Span } from '../write/span.ts'
+} from '../mirror/observation.ts'
+import { type NewTask, PRIORITY } from '../queue/task.ts'
+import { idIn, isRecord } from '../stripe/sanitize.ts'
+import { answerSpan, eventSpan, type Span } from '../stripe/span.ts'
 import type { StripeEvent } from './parse.ts'
-import { ACCESS_EVENTS, objectOfEvent } from './types.ts'
 
 export interface Arrival {
   /** The account whose endpoint or key brought the event. */

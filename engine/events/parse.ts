@@ -1,5 +1,5 @@
+import { MirrorError } from '../base/errors.ts'
 import type { StripeObject } from '../catalog/types.ts'
-import { MirrorError } from '../errors.ts'
 import { idIn, isRecord, parseClean } from '../stripe/sanitize.ts'
 
 /** A snapshot or thin event, cleaned for storing. */

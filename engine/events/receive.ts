@@ -1,5 +1,5 @@
-import { type Database, within } from '../database.ts'
-import { SCHEMA_VERSION } from '../migrations.generated.ts'
+import { type Database, within } from '../postgres/database.ts'
+import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
 import { isRecord } from '../stripe/sanitize.ts'
 import { type Arrival, type Effects, interpret } from './interpret.ts'
 import { checkEventSize, parseEvent, type StripeEvent } from './parse.ts'

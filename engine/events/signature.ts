@@ -1,5 +1,5 @@
-import { hmac } from '../digest.ts'
-import { MirrorError } from '../errors.ts'
+import { hmac } from '../base/digest.ts'
+import { MirrorError } from '../base/errors.ts'
 
 /** How far a delivery's timestamp may be from our own clock, in seconds. */
 const TOLERANCE = 300

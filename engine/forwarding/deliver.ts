@@ -1,10 +1,10 @@
 // The task of one destination: it takes the deliveries that are due, attempts them side by side, and logs each.
-import { describeError } from '../errors.ts'
+import { describeError } from '../base/errors.ts'
+import { sleep } from '../base/time.ts'
+import { VERSION } from '../base/version.ts'
 import { signatureOf } from '../events/signature.ts'
+import type { Outcome, Run, TaskKind } from '../queue/task.ts'
 import { storable } from '../stripe/sanitize.ts'
-import { sleep } from '../time.ts'
-import { VERSION } from '../version.ts'
-import type { Outcome, Run, TaskKind } from '../work/task.ts'
 
 export interface Target {
   url: string
@@ -23,7 +23,7 @@ interface Result {
 /** Hands over one event, as JSON. The signal aborts when its time is up. */
 export type Receiver = (body: string, signal: AbortSignal, target: Target) => Promise<Result>
 
-interface Turn {
+interface Batch {
   deliveries: { id: number; attempt: number; body: string }[]
   /** The milliseconds until another can be taken, or null if none is left. */
   nextIn: number | null
@@ -70,7 +70,7 @@ async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: 
     if (isHanging) left = 0
     const askedAt = performance.now()
     const most = room()
-    const [row] = await db.query<{ turn: Turn }>('select :schema._take_deliveries($1, $2, $3, $4, $5) as turn', [
+    const [row] = await db.query<{ batch: Batch }>('select :schema._take_deliveries($1, $2, $3, $4, $5) as batch', [
       task.id,
       task.lease,
       JSON.stringify(results),
@@ -78,7 +78,7 @@ async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: 
       most,
     ])
     signal.throwIfAborted()
-    const { deliveries, nextIn } = (row as { turn: Turn }).turn
+    const { deliveries, nextIn } = (row as { batch: Batch }).batch
 
     for (const { body, ...delivery } of deliveries) {
       underWay.add(delivery.id)

@@ -1,7 +1,7 @@
-import type { Database, Statement } from '../database.ts'
-import { toHex } from '../digest.ts'
-import { MirrorError } from '../errors.ts'
-import { checkPatterns } from './patterns.ts'
+import { toHex } from '../base/digest.ts'
+import { MirrorError } from '../base/errors.ts'
+import { checkPatterns } from '../events/patterns.ts'
+import type { Database, Statement } from '../postgres/database.ts'
 
 export interface NewDestination {
   /** https, or http on loopback. */

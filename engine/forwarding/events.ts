@@ -1,7 +1,8 @@
 // Looking at the recorded events, and replaying them.
-import type { Database, Param } from '../database.ts'
-import { MirrorError } from '../errors.ts'
+
+import { MirrorError } from '../base/errors.ts'
 import type { StripeEvent } from '../events/parse.ts'
+import type { Database, Param } from '../postgres/database.ts'
 import { noSuchDestination } from './destinations.ts'
 
 export const EVENT_STATES = ['applied', 'ignored', 'failed', 'pending', 'delivered'] as const

@@ -1,9 +1,9 @@
 // A handler is a destination whose code is in the user's program. Its row outlives the program, so that the events
 // that arrive while it is down, or at another process, wait for it.
 import type Stripe from 'stripe'
-import type { Mirror } from '../mirror.ts'
-import { sleep } from '../time.ts'
-import type { TaskKind } from '../work/task.ts'
+import { sleep } from '../base/time.ts'
+import type { Mirror } from '../mirror/mirror.ts'
+import type { TaskKind } from '../queue/task.ts'
 import { deliveringTo } from './deliver.ts'
 import { newId, subscribeAnew } from './destinations.ts'
 

@@ -1,6 +1,6 @@
-import type { Mirror } from '../mirror.ts'
-import { checkEndpoints } from '../stripe/endpoints.ts'
-import { work } from '../work/worker.ts'
+import { checkEndpoints } from '../events/endpoints.ts'
+import type { Mirror } from '../mirror/mirror.ts'
+import { work } from '../queue/worker.ts'
 
 /** Runs the task that a new destination has queued. If this fails, the task stays for the next worker. */
 export function widenSubscription(mirror: Mirror, signal?: AbortSignal): Promise<void> {

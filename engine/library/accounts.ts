@@ -1,6 +1,6 @@
 import type Stripe from 'stripe'
-import type { Database, Statement } from '../database.ts'
-import { MirrorError } from '../errors.ts'
+import { MirrorError } from '../base/errors.ts'
+import type { Database, Statement } from '../postgres/database.ts'
 import { check, checkText, flag } from './validate.ts'
 
 export interface DeleteAccountOptions {

@@ -1,9 +1,9 @@
 import type Stripe from 'stripe'
 import * as v from 'valibot'
-import { MirrorError } from '../errors.ts'
-import type { Mirror } from '../mirror.ts'
+import { MirrorError } from '../base/errors.ts'
+import { ensureEndpoints, type ManagedEndpoint, managedEndpoints, storeEndpoint } from '../events/endpoints.ts'
+import type { Mirror } from '../mirror/mirror.ts'
 import { endpointApi } from '../stripe/endpoint-api.ts'
-import { ensureEndpoints, type ManagedEndpoint, managedEndpoints, storeEndpoint } from '../stripe/endpoints.ts'
 import { check, checkText, flag, names, text } from './validate.ts'
 
 /** A row of `_managed_webhooks`, with its signing secret. */

@@ -1,7 +1,7 @@
 import { adopt, describeAdoption, readAdoption } from '../adopt/index.ts'
-import { explainConnection, type Tls } from '../connection.ts'
-import { migrate } from '../migrate.ts'
-import type { Logger } from '../mirror.ts'
+import type { Logger } from '../mirror/mirror.ts'
+import { explainConnection, type Tls } from '../postgres/connection.ts'
+import { migrate } from '../postgres/migrate.ts'
 import { openPool, POOL_ENTRIES } from './pool.ts'
 import { check, checkText, flag, text } from './validate.ts'
 

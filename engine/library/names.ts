@@ -1,7 +1,7 @@
 // The names that callers know from other sync tools.
 import { selectObjects } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
-import { type Mirror, mirroredTypes } from '../mirror.ts'
+import { type Mirror, mirroredTypes } from '../mirror/mirror.ts'
 
 const FAMILIAR = [
   'product',

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { MirrorError } from '../errors.ts'
-import type { Logger } from '../mirror.ts'
+import { MirrorError } from '../base/errors.ts'
+import type { Logger } from '../mirror/mirror.ts'
 import { POOL_ENTRIES, type PoolConfig, poolConfig } from './pool.ts'
 import { atLeast, callback, check, flag, names, text } from './validate.ts'
 

@@ -1,8 +1,8 @@
 // Turns node-postgres's `PoolConfig`, which people already have, into our connection pool.
 import * as v from 'valibot'
-import type { Tls } from '../connection.ts'
-import { NO_TIME_LIMIT, openDatabase, type Pool } from '../database.ts'
-import { MirrorError } from '../errors.ts'
+import { MirrorError } from '../base/errors.ts'
+import type { Tls } from '../postgres/connection.ts'
+import { NO_TIME_LIMIT, openDatabase, type Pool } from '../postgres/database.ts'
 import { atLeast, callback, optionsOf, text } from './validate.ts'
 
 /** Other fields of node-postgres's `PoolConfig` are accepted and have no effect. */

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe'
-import { explainConnection } from '../connection.ts'
-import type { Param, Pool, QueryResult } from '../database.ts'
+import { explainConnection } from '../postgres/connection.ts'
+import type { Param, Pool, QueryResult } from '../postgres/database.ts'
 import { type AccountDeletion, type DeleteAccountOptions, deleteAccountData, syncedAccounts } from './accounts.ts'
 import { openPool, type PoolConfig, poolConfig } from './pool.ts'
 import { check, text } from './validate.ts'

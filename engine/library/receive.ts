@@ -1,18 +1,19 @@
 // The three ways in which an event reaches the library: as a request, as a signed body, or already parsed.
-import { settle } from '../calls/settle.ts'
+
+import { describeError, type ErrorCode, MirrorError } from '../base/errors.ts'
 import { selectObjects } from '../catalog/index.ts'
-import { describeError, type ErrorCode, MirrorError } from '../errors.ts'
+import { managedEndpoints } from '../events/endpoints.ts'
 import { interpret } from '../events/interpret.ts'
 import { checkEventSize, parseEvent, type StripeEvent } from '../events/parse.ts'
 import { openDelivery, receive } from '../events/receive.ts'
-import type { Mirror } from '../mirror.ts'
-import { managedEndpoints } from '../stripe/endpoints.ts'
+import type { Mirror } from '../mirror/mirror.ts'
+import { enqueue, type NewTask } from '../queue/task.ts'
+import { readTask } from '../reads/read.ts'
 import { isRecord } from '../stripe/sanitize.ts'
-import { readTask } from '../work/read.ts'
-import { enqueue, type NewTask } from '../work/task.ts'
 import type { Options } from './options.ts'
 import { relatedReads } from './related.ts'
 import type { Session } from './session.ts'
+import { settle } from './settle.ts'
 
 export type Payload = Uint8Array | ArrayBuffer | string
 export type Signature = string | readonly string[] | null | undefined
@@ -69,7 +70,7 @@ function accept(session: Session, event: StripeEvent, clock?: number): Promise<v
     if (reads.length > 0) await mirror.db.batch([enqueue(mirror.accountId, reads)])
     const keys = [...queued, ...reads.map(({ key }) => key)]
     if (keys.length > 0 || due) await session.afterwards((_, signal) => settle(mirror, keys, signal))
-    if (forwards) await session.reactions.afterEvent(mirror, event.id)
+    if (forwards) await session.background.afterEvent(mirror, event.id)
   })
 }
 

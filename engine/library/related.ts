@@ -1,13 +1,14 @@
 // `backfillRelatedEntities`: reads the objects that rows refer to and that the mirror has never seen.
-import { settle } from '../calls/settle.ts'
+
 import { selectObjects } from '../catalog/index.ts'
 import type { ObjectType, StripeObject } from '../catalog/types.ts'
-import type { Mirror } from '../mirror.ts'
+import type { Mirror } from '../mirror/mirror.ts'
+import { enqueue, type NewTask } from '../queue/task.ts'
+import { work } from '../queue/worker.ts'
+import { readTask } from '../reads/read.ts'
 import { idIn } from '../stripe/sanitize.ts'
-import { AFTER_EVENT } from '../work/kinds.ts'
-import { readTask } from '../work/read.ts'
-import { enqueue, type NewTask } from '../work/task.ts'
-import { work } from '../work/worker.ts'
+import { AFTER_EVENT } from '../tasks.ts'
+import { settle } from './settle.ts'
 
 /** The fields that are followed. Each is named after the object that it refers to. */
 const REFERENCES = selectObjects(['customer', 'product', 'subscription', 'invoice', 'charge', 'payment_intent'])

@@ -1,7 +1,7 @@
 import Stripe from 'stripe'
-import { fetchThrough } from '../outbound/fetch.ts'
+import { VERSION } from '../base/version.ts'
 import { checkKey } from '../stripe/key.ts'
-import { VERSION } from '../version.ts'
+import { fetchThrough } from './fetch.ts'
 import type { Session } from './session.ts'
 
 /** The client behind `sync.stripe`: Stripe's own SDK, with the mirror's key, address and API version. */

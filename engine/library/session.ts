@@ -1,19 +1,19 @@
 // What the methods of one `StripeSync` share: its pool, its mirror, and the calls that `close` must wait for.
 import { selectObjects } from '../catalog/index.ts'
-import { explainConnection } from '../connection.ts'
-import type { Pool } from '../database.ts'
-import { createReactions, type Reactions } from '../forwarding/reactions.ts'
-import { type Mirror, openMirror } from '../mirror.ts'
+import type { Mirror } from '../mirror/mirror.ts'
+import { explainConnection } from '../postgres/connection.ts'
+import type { Pool } from '../postgres/database.ts'
 import { checkKey } from '../stripe/key.ts'
+import { type Background, type Call, createBackground } from './background.ts'
+import { openMirror } from './open.ts'
 import type { Options } from './options.ts'
 import { openPool } from './pool.ts'
 
 export interface Session {
   options: Options
   db: Pool
-  reactions: Reactions
-  /** Runs an action once the mirror is open. Its signal aborts when `close` is called. */
-  call<T>(action: (mirror: Mirror, signal: AbortSignal) => Promise<T>): Promise<T>
+  background: Background
+  call: Call
   /** Runs work that follows a write: through the `waitUntil` option if there is one, and otherwise now. */
   afterwards(work: (mirror: Mirror, signal: AbortSignal) => Promise<void>): Promise<void>
   /** Makes the next call open the mirror anew. */
@@ -27,7 +27,7 @@ export function openSession(options: Options): Session {
   selectObjects([...(options.objects ?? []), ...(options.revalidateObjectsViaStripeApi ?? [])])
   const db = openPool(options.poolConfig, options.schema)
   const calls = new Map<Promise<unknown>, AbortController>()
-  const reactions = createReactions({ call, options })
+  const background = createBackground(call, options)
   let mirror: Promise<Mirror> | undefined
   let closing: Promise<void> | undefined
 
@@ -43,7 +43,7 @@ export function openSession(options: Options): Session {
       throw error
     })
     const running = mirror
-      .then((opened) => reactions.register(opened).then(() => action(opened, stop.signal)))
+      .then((opened) => background.register(opened).then(() => action(opened, stop.signal)))
       .catch(explainConnection)
       .finally(() => calls.delete(running))
     calls.set(running, stop)
@@ -51,7 +51,7 @@ export function openSession(options: Options): Session {
   }
 
   async function close(): Promise<void> {
-    reactions.stop()
+    background.stop()
     for (const stop of calls.values()) stop.abort()
     await Promise.allSettled(calls.keys())
     await db.close()
@@ -60,7 +60,7 @@ export function openSession(options: Options): Session {
   return {
     options,
     db,
-    reactions,
+    background,
     call,
     forget,
     async afterwards(work) {

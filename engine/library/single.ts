@@ -1,13 +1,14 @@
 // Reads one object now.
-import { settle } from '../calls/settle.ts'
+
 import { typeForId, typeOf } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
-import type { Mirror } from '../mirror.ts'
-import { retrieve } from '../work/read.ts'
-import { apply } from '../write/apply.ts'
-import { toWrites } from '../write/observation.ts'
+import { apply } from '../mirror/apply.ts'
+import type { Mirror } from '../mirror/mirror.ts'
+import { toWrites } from '../mirror/observation.ts'
+import { retrieve } from '../reads/read.ts'
 import type { Sync } from './backfill.ts'
 import { fetchRelatedTo } from './related.ts'
+import { settle } from './settle.ts'
 import { checkText } from './validate.ts'
 
 export type Row = Record<string, unknown> & { id: string }

@@ -1,13 +1,13 @@
 // A backfill in small steps, for a caller that has little time for each.
 import * as v from 'valibot'
-import { checkPasses, type PassResult } from '../calls/passes.ts'
 import type { ObjectType } from '../catalog/types.ts'
-import { type Mirror, mirroredTypes } from '../mirror.ts'
-import { IN_PASS } from '../work/kinds.ts'
-import { listable, type PassOptions, startPasses } from '../work/passes.ts'
-import { work } from '../work/worker.ts'
+import { type Mirror, mirroredTypes } from '../mirror/mirror.ts'
+import { work } from '../queue/worker.ts'
+import { listable, type PassOptions, startPasses } from '../reads/passes.ts'
+import { IN_PASS } from '../tasks.ts'
 import { SYNC_PARAMS, type SyncParams } from './backfill.ts'
 import { chosenTypes, type SyncObject, syncObjectName } from './names.ts'
+import { checkPasses, type PassResult } from './passes.ts'
 import { fetchRelated } from './related.ts'
 import { check, checkText, text } from './validate.ts'
 

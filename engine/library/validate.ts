@@ -1,6 +1,6 @@
 // Checks what callers pass, since JavaScript's callers have no compiler to do it. No message quotes a value.
 import * as v from 'valibot'
-import { MirrorError } from '../errors.ts'
+import { MirrorError } from '../base/errors.ts'
 
 export const text = v.pipe(v.string('must be a string'), v.trim())
 

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe'
-import { managedEndpoints } from '../stripe/endpoints.ts'
+import { managedEndpoints } from '../events/endpoints.ts'
 import {
   deleteWebhook,
   ensureWebhook,

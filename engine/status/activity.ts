@@ -1,5 +1,5 @@
 // The course of events over time, and those that failed.
-import { redact } from '../errors.ts'
+import { redact } from '../base/errors.ts'
 import { WAS_MISSED } from './queries.ts'
 import type { Queryable } from './types.ts'
 

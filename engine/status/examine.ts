@@ -1,10 +1,11 @@
 // What only Stripe can tell: whether the key works, and whether deliveries get through. Nothing is changed.
+
+import { describeError, MirrorError } from '../base/errors.ts'
 import { CATALOG } from '../catalog/index.ts'
-import { describeError, MirrorError } from '../errors.ts'
+import type { ManagedEndpoint } from '../events/endpoints.ts'
 import { signatureOf } from '../events/signature.ts'
 import type { StripeApi } from '../stripe/api.ts'
 import { endpointApi } from '../stripe/endpoint-api.ts'
-import type { ManagedEndpoint } from '../stripe/endpoints.ts'
 import { isMissing, StripeApiError, unavailability } from '../stripe/errors.ts'
 import { findUnavailable, identify } from '../stripe/key.ts'
 import { endpointDown, INSTALL, keyRevoked, onCatchUp, permissionMissing, setUpAgain } from './problems.ts'

@@ -1,9 +1,10 @@
 // Gathers what the database knows of the mirror's state, in three queries.
+
+import { MirrorError, redact } from '../base/errors.ts'
 import { CATALOG } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
-import { MirrorError, redact } from '../errors.ts'
-import { SCHEMA_VERSION } from '../migrations.generated.ts'
-import type { Settings } from '../mirror.ts'
+import type { Settings } from '../mirror/mirror.ts'
+import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
 import * as sql from './queries.ts'
 import type { Facts, ObjectStatus, Queryable } from './types.ts'
 

@@ -1,6 +1,7 @@
 // Decides from the facts whether the data can be trusted, and says why not.
-import { SCHEMA_VERSION } from '../migrations.generated.ts'
-import { MINUTE } from '../time.ts'
+
+import { MINUTE } from '../base/time.ts'
+import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
 import {
   callFailed,
   endpointDown,
@@ -118,7 +119,7 @@ function* failures(facts: Facts): Iterable<Problem> {
       fix: 'The usual cause is a trigger or constraint of your own. They are kept and retried. See `stripe-mirror events list --state failed`.',
     }
   }
-  const fix = 'Mend the cause. The work is kept, and retried by itself.'
+  const fix = 'Fix the cause. The work is kept, and retried by itself.'
   for (const { kind, count, error } of queue.failed) {
     if (kind === 'event' || UNAUTHORIZED.test(error)) continue
     yield kind === 'catch_up'

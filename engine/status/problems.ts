@@ -1,5 +1,5 @@
 // The problems that both status and doctor can find: one from what was recorded, the other by asking.
-import { describeError, MirrorError } from '../errors.ts'
+import { describeError, MirrorError } from '../base/errors.ts'
 import type { Facts, Problem, WorkerStatus } from './types.ts'
 import { duration } from './words.ts'
 

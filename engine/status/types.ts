@@ -1,5 +1,5 @@
 // What status reports. Times are ISO 8601, on the database's clock.
-import type { Database } from '../database.ts'
+import type { Database } from '../postgres/database.ts'
 
 /** Status only sends single statements, so the Management API can stand in for a connection. */
 export type Queryable = Pick<Database, 'schema' | 'query'>

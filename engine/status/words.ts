@@ -1,5 +1,5 @@
 // How figures are put into words, in problems, the terminal and the dashboard alike.
-import { DAY, HOUR, MINUTE } from '../time.ts'
+import { DAY, HOUR, MINUTE } from '../base/time.ts'
 
 export function number(value: number): string {
   return value.toLocaleString('en-US')

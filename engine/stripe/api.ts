@@ -1,12 +1,13 @@
 // Reads go through here and not through the SDK, which rewrites decimals and would hide the answer's timing.
+
+import { describeError } from '../base/errors.ts'
+import { sleep } from '../base/time.ts'
+import { VERSION } from '../base/version.ts'
 import { API_VERSION } from '../catalog/events.generated.ts'
 import type { StripeObject } from '../catalog/types.ts'
-import { describeError } from '../errors.ts'
-import { sleep } from '../time.ts'
-import { VERSION } from '../version.ts'
-import { answerSpan, type Span } from '../write/span.ts'
 import { NO_ANSWER, StripeApiError } from './errors.ts'
 import { isRecord, parseClean } from './sanitize.ts'
+import { answerSpan, type Span } from './span.ts'
 import { type Exchange, type Reply, type Sending, transport } from './transport.ts'
 
 export type Query = Record<string, string | number | boolean | readonly string[] | undefined>

@@ -1,5 +1,5 @@
-import type { Database } from '../database.ts'
-import { sleep } from '../time.ts'
+import { sleep } from '../base/time.ts'
+import type { Database } from '../postgres/database.ts'
 import type { Pacer } from './api.ts'
 
 const WHOLE_ACCOUNT = ''

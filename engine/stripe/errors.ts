@@ -1,5 +1,5 @@
-import { MirrorError } from '../errors.ts'
-import type { Span } from '../write/span.ts'
+import { MirrorError } from '../base/errors.ts'
+import type { Span } from './span.ts'
 
 export interface Refusal {
   /** 0 if no answer came. */

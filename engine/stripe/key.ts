@@ -1,13 +1,13 @@
 // What can be learned about a key from Stripe alone, before any database is touched.
 
+import { sha256 } from '../base/digest.ts'
+import { MirrorError } from '../base/errors.ts'
+import { sleep } from '../base/time.ts'
 import type { ObjectType, StripeList, StripeObject } from '../catalog/types.ts'
-import { sha256 } from '../digest.ts'
-import { MirrorError } from '../errors.ts'
-import { sleep } from '../time.ts'
-import { answerSpan, type Span } from '../write/span.ts'
 import { fillPath, type StripeApi } from './api.ts'
 import { isRejected, StripeApiError, type Unavailability, unavailability } from './errors.ts'
 import { idIn } from './sanitize.ts'
+import { answerSpan, type Span } from './span.ts'
 
 export interface Identity {
   accountId: string

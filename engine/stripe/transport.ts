@@ -1,6 +1,6 @@
 // One HTTP exchange. Redirects are never followed, since the request carries the key.
 import type { request as nodeRequest } from 'node:http'
-import { nodeModule } from '../node.ts'
+import { nodeModule } from '../base/node.ts'
 
 export interface Sending {
   method: string

@@ -1,5 +1,5 @@
-import { joinUrl, splitUrl } from '../../engine/connection.ts'
-import { type Database, openDatabase } from '../../engine/database.ts'
+import { joinUrl, splitUrl } from '../../engine/postgres/connection.ts'
+import { type Database, openDatabase } from '../../engine/postgres/database.ts'
 
 /** A function's variables: the platform's, and the project's secrets. */
 export type Environment = Record<string, string | undefined>

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { sha256 } from '../../engine/digest.ts'
+import { sha256 } from '../../engine/base/digest.ts'
 
 export function bearerToken(c: Context): string {
   const token = /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1]

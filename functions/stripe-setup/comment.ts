@@ -1,5 +1,5 @@
-import type { Database } from '../../engine/database.ts'
-import { VERSION } from '../../engine/version.ts'
+import { VERSION } from '../../engine/base/version.ts'
+import type { Database } from '../../engine/postgres/database.ts'
 
 const STATES = ['installing', 'installed', 'error', 'uninstalled'] as const
 export type State = (typeof STATES)[number]

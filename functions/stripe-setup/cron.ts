@@ -1,5 +1,5 @@
-import type { Database } from '../../engine/database.ts'
-import { CRON_JOB } from './footprint.ts'
+import type { Database } from '../../engine/postgres/database.ts'
+import { CRON_JOB } from './inventory.ts'
 
 export const INTERVAL_RULE = 'must be 1 to 59 seconds, or whole minutes up to 59 (60, 120, 180...)'
 

@@ -1,4 +1,4 @@
-import { MIGRATIONS } from '../../engine/migrations.generated.ts'
+import { MIGRATIONS } from '../../engine/postgres/migrations.generated.ts'
 import type { Management } from './management.ts'
 
 // Ours are the objects in the schema that a migration names, and the views that `expose` made elsewhere.

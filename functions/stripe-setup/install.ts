@@ -1,23 +1,24 @@
 import * as v from 'valibot'
-import { queueBackfill } from '../../engine/calls/passes.ts'
+import { sha256 } from '../../engine/base/digest.ts'
+import { VERSION } from '../../engine/base/version.ts'
 import { selectObjects } from '../../engine/catalog/index.ts'
-import { sqlState } from '../../engine/database.ts'
-import { sha256 } from '../../engine/digest.ts'
-import { checkOwner, migrate } from '../../engine/migrate.ts'
-import { type Mirror, mirroredTypes, openMirror } from '../../engine/mirror.ts'
 import {
   ensureEndpoints,
   type ManagedEndpoint,
   managedEndpoints,
   removeEndpoints,
-} from '../../engine/stripe/endpoints.ts'
-import { VERSION } from '../../engine/version.ts'
-import { ALL_KINDS } from '../../engine/work/kinds.ts'
-import { startPasses } from '../../engine/work/passes.ts'
+} from '../../engine/events/endpoints.ts'
+import { openMirror } from '../../engine/library/open.ts'
+import { queueBackfill } from '../../engine/library/passes.ts'
+import { type Mirror, mirroredTypes } from '../../engine/mirror/mirror.ts'
+import { sqlState } from '../../engine/postgres/database.ts'
+import { checkOwner, migrate } from '../../engine/postgres/migrate.ts'
+import { startPasses } from '../../engine/reads/passes.ts'
+import { ALL_KINDS } from '../../engine/tasks.ts'
 import { type Environment, required, stripeAccess, VARIABLES, withDatabase } from '../shared/environment.ts'
 import { setState } from './comment.ts'
 import { cronSchedule, enableExtensions, ensureToken, INTERVAL_RULE, scheduleJob } from './cron.ts'
-import { checkJobIsOurs, checkSlugsAreOurs, ownerOf, readFootprint, VAULT } from './footprint.ts'
+import { checkJobIsOurs, checkSlugsAreOurs, ownerOf, readInventory, VAULT } from './inventory.ts'
 import type { Management } from './management.ts'
 
 const flag = v.optional(v.boolean('must be true or false'))
@@ -67,9 +68,9 @@ export async function install(
 ): Promise<Installed> {
   const access = stripeAccess(env)
   const urlOf = (role: string): string => `${required(env, 'SUPABASE_URL')}/functions/v1/${prefix}-${role}`
-  const [footprint, pooler] = await Promise.all([readFootprint(management), management.pooler()])
-  checkSlugsAreOurs(footprint, [`${prefix}-webhook`, `${prefix}-worker`])
-  checkJobIsOurs(footprint)
+  const [inventory, pooler] = await Promise.all([readInventory(management), management.pooler()])
+  checkSlugsAreOurs(inventory, [`${prefix}-webhook`, `${prefix}-worker`])
+  checkJobIsOurs(inventory)
   selectObjects(settings.objects ?? [])
 
   // Migrations go by the direct connection, which also works when the pooler that we last knew of is gone.
@@ -91,7 +92,7 @@ export async function install(
         ...(pooler && { [VARIABLES.pooler]: `${pooler.user}@${pooler.host}:${pooler.port}` }),
       })
 
-      await mendKeptRows(mirror)
+      await repairKeptRows(mirror)
       await registerWorker(mirror, urlOf('worker'))
       await scheduleJob(db, workerInterval)
       await queueBackfill(mirror, 'install')
@@ -122,7 +123,7 @@ async function connectStripe(mirror: Mirror, url: string, installId: string): Pr
 }
 
 /** Rows that are there before any worker is, as after `uninstall --keep-data`, have had nobody to keep them current. */
-async function mendKeptRows(mirror: Mirror): Promise<void> {
+async function repairKeptRows(mirror: Mirror): Promise<void> {
   const { db, accountId } = mirror
   if ((await db.query('select from :schema._worker')).length > 0) return
   await db.query(...startPasses(mirror, accountId, mirroredTypes(mirror), { triggeredBy: 'install' }))

@@ -1,6 +1,6 @@
 import { SupabaseManagementAPI, SupabaseManagementAPIError } from 'supabase-management-js'
-import { sha256 } from '../../engine/digest.ts'
-import { describeError } from '../../engine/errors.ts'
+import { sha256 } from '../../engine/base/digest.ts'
+import { describeError } from '../../engine/base/errors.ts'
 
 export const MANAGEMENT_URL = 'https://api.supabase.com'
 

@@ -1,6 +1,6 @@
-import type { Database } from '../../engine/database.ts'
-import { type ObjectProgress, readProgress } from '../../engine/progress.ts'
-import { VERSION } from '../../engine/version.ts'
+import { VERSION } from '../../engine/base/version.ts'
+import type { Database } from '../../engine/postgres/database.ts'
+import { type ObjectProgress, readProgress } from '../../engine/reads/progress.ts'
 import { parseComment } from './comment.ts'
 
 export interface SyncRun {

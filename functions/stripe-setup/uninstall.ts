@@ -1,13 +1,13 @@
 import * as v from 'valibot'
-import { inSchema } from '../../engine/database.ts'
-import { describeError } from '../../engine/errors.ts'
+import { describeError } from '../../engine/base/errors.ts'
+import { removeEndpoints } from '../../engine/events/endpoints.ts'
+import { inSchema } from '../../engine/postgres/database.ts'
 import { createApi } from '../../engine/stripe/api.ts'
-import { removeEndpoints } from '../../engine/stripe/endpoints.ts'
 import { StripeApiError } from '../../engine/stripe/errors.ts'
 import { type Environment, VARIABLES } from '../shared/environment.ts'
 import { commentStatement } from './comment.ts'
 import { findDependents } from './dependents.ts'
-import { CRON_JOB, type Footprint, ourSecrets, ownerOf, readFootprint, VAULT } from './footprint.ts'
+import { CRON_JOB, type Inventory, ourSecrets, ownerOf, readInventory, VAULT } from './inventory.ts'
 import type { Management } from './management.ts'
 
 const DROP_ATTEMPTS = 6
@@ -31,16 +31,16 @@ export async function uninstall(
   management: Management,
   request: UninstallRequest,
 ): Promise<Uninstalled> {
-  const footprint = await readFootprint(management)
-  const schema = await schemaToRemove(management, footprint, request)
+  const inventory = await readInventory(management)
+  const schema = await schemaToRemove(management, inventory, request)
   const endpointsRemoved = await disconnectStripe(env, management.ref)
 
-  if (footprint.job?.ours) {
+  if (inventory.job?.ours) {
     await management.query(`
       delete from cron.job_run_details where jobid in (select jobid from cron.job where jobname = '${CRON_JOB}' and username = current_user);
       select cron.unschedule('${CRON_JOB}')`)
   }
-  const ours = footprint.functions.filter(({ role }) => role)
+  const ours = inventory.functions.filter(({ role }) => role)
   for (const { slug, role } of ours) if (role !== 'setup') await management.deleteFunction(slug)
   if (schema) await (request.keepData ? retireSchema : dropSchema)(management, schema)
   await management.query(`
@@ -48,7 +48,7 @@ export async function uninstall(
       if to_regclass('vault.secrets') is null then return; end if;
       delete from vault.secrets where name in ('${VAULT.worker}', '${VAULT.status}');
     end $$`)
-  await management.deleteSecrets(ourSecrets(footprint))
+  await management.deleteSecrets(ourSecrets(inventory))
   for (const { slug, role } of ours) if (role === 'setup') await management.deleteFunction(slug)
   return { endpointsRemoved }
 }
@@ -56,7 +56,7 @@ export async function uninstall(
 /** The install's schema, if there is one. Throws if dropping it would take more than the request allows. */
 export async function schemaToRemove(
   management: Management,
-  { schema }: Footprint,
+  { schema }: Inventory,
   { keepData, cascade }: UninstallRequest,
 ): Promise<string | undefined> {
   if (!schema || (await ownerOf(management, schema)) !== 'ours') return undefined

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe'
-import type { Param } from '../../engine/database.ts'
+import type { Param } from '../../engine/postgres/database.ts'
 import type { Price } from './prices.ts'
 import type { Shop } from './shop.ts'
 

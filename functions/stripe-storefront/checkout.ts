@@ -1,5 +1,5 @@
 import type Stripe from 'stripe'
-import { describeError } from '../../engine/errors.ts'
+import { describeError } from '../../engine/base/errors.ts'
 import { StripeApiError } from '../../engine/stripe/errors.ts'
 import { type Line, recurrenceOf } from './cart.ts'
 import { digest } from './digest.ts'

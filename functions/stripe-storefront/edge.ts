@@ -1,4 +1,4 @@
-import { describeError } from '../../engine/errors.ts'
+import { describeError } from '../../engine/base/errors.ts'
 import { type Environment, required, stripeAccess, withDatabase } from '../shared/environment.ts'
 import { createStorefront } from './app.tsx'
 import { readShopSettings, SLUG } from './settings.ts'

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe'
-import { describeError } from '../../engine/errors.ts'
+import { describeError } from '../../engine/base/errors.ts'
 import { isMissing } from '../../engine/stripe/errors.ts'
 import { digest } from './digest.ts'
 import type { Shop } from './shop.ts'

@@ -1,5 +1,5 @@
-import type { Database } from '../../engine/database.ts'
-import { sha256 } from '../../engine/digest.ts'
+import { sha256 } from '../../engine/base/digest.ts'
+import type { Database } from '../../engine/postgres/database.ts'
 import { isLive } from '../../engine/stripe/key.ts'
 import type { ShopSettings } from './settings.ts'
 import { connectStripe, type StripeClient } from './stripe.ts'

@@ -1,8 +1,8 @@
 import { Hono } from 'hono/tiny'
-import { isRefusal, sqlState } from '../../engine/database.ts'
-import { describeError, MirrorError } from '../../engine/errors.ts'
+import { describeError, MirrorError } from '../../engine/base/errors.ts'
 import { MAX_EVENT_BYTES } from '../../engine/events/parse.ts'
 import { openDelivery, receive } from '../../engine/events/receive.ts'
+import { isRefusal, sqlState } from '../../engine/postgres/database.ts'
 import { limitBody } from '../shared/body.ts'
 import { type Environment, required, VARIABLES, withDatabase } from '../shared/environment.ts'
 

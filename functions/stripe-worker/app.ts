@@ -1,7 +1,8 @@
 import { Hono } from 'hono/tiny'
-import { describeError } from '../../engine/errors.ts'
-import { openMirror } from '../../engine/mirror.ts'
-import { workShift } from '../../engine/work/relay.ts'
+import { describeError } from '../../engine/base/errors.ts'
+import { openMirror } from '../../engine/library/open.ts'
+import { runInvocation } from '../../engine/queue/invocation.ts'
+import { ALL_KINDS } from '../../engine/tasks.ts'
 import { type Environment, stripeAccess, VARIABLES, withDatabase } from '../shared/environment.ts'
 import { bearerToken, hasDigest } from '../shared/tokens.ts'
 
@@ -14,11 +15,13 @@ export function createWorker(waitUntil: (work: Promise<unknown>) => void): Hono<
       return c.text("Forbidden: this is not the worker's token.", 403)
     }
     // pg_net sends nothing else for the whole project until it has our answer.
-    waitUntil(runShift(c.env).catch((error) => console.error(describeError(error))))
+    waitUntil(runWorker(c.env).catch((error) => console.error(describeError(error))))
     return c.json({ started: true })
   })
 }
 
-function runShift(env: Environment): Promise<void> {
-  return withDatabase(env, CONNECTIONS, async (db) => workShift(await openMirror({ db, ...stripeAccess(env) })))
+function runWorker(env: Environment): Promise<void> {
+  return withDatabase(env, CONNECTIONS, async (db) =>
+    runInvocation(await openMirror({ db, ...stripeAccess(env) }), ALL_KINDS),
+  )
 }

@@ -1,14 +1,14 @@
+import { sleep } from '../../engine/base/time.ts'
 import { NAMEABLE, selectObjects } from '../../engine/catalog/index.ts'
 import { backfill as runBackfill, type SyncBackfill } from '../../engine/library/backfill.ts'
 import { chosenTypes, resultKey } from '../../engine/library/names.ts'
-import type { Mirror } from '../../engine/mirror.ts'
-import { type ObjectProgress, readProgress } from '../../engine/progress.ts'
-import { sleep } from '../../engine/time.ts'
-import { defineCommand } from '../command.ts'
-import { syncSettings, withSession } from '../open.ts'
-import { hasEnded, type ProgressDisplay, showProgress } from '../progress.ts'
-import { onOrOff, type Values } from '../settings.ts'
-import { progressStream } from '../terminal.ts'
+import type { Mirror } from '../../engine/mirror/mirror.ts'
+import { type ObjectProgress, readProgress } from '../../engine/reads/progress.ts'
+import { defineCommand } from '../cli/command.ts'
+import { syncSettings, withSession } from '../cli/open.ts'
+import { hasEnded, type ProgressDisplay, showProgress } from '../cli/progress.ts'
+import { onOrOff, type Values } from '../cli/settings.ts'
+import { progressStream } from '../cli/terminal.ts'
 
 const related = {
   flag: '--no-related',

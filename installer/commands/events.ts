@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import * as v from 'valibot'
+import { DAY, HOUR, MINUTE } from '../../engine/base/time.ts'
 import {
   EVENT_STATES,
   type EventDelivery,
@@ -9,11 +10,10 @@ import {
   showEvent,
 } from '../../engine/forwarding/events.ts'
 import { plural } from '../../engine/status/words.ts'
-import { DAY, HOUR, MINUTE } from '../../engine/time.ts'
-import { defineCommand } from '../command.ts'
-import { databaseSettings, withDatabase } from '../open.ts'
-import { integer, list as names, optional, type Setting, text, toggle, withDefault } from '../settings.ts'
-import { columns, printable } from '../terminal.ts'
+import { defineCommand } from '../cli/command.ts'
+import { databaseSettings, withDatabase } from '../cli/open.ts'
+import { integer, list as names, optional, type Setting, text, toggle, withDefault } from '../cli/settings.ts'
+import { columns, printable } from '../cli/terminal.ts'
 
 const UNITS: Record<string, number> = { s: 1, m: MINUTE, h: HOUR, d: DAY }
 

@@ -1,8 +1,8 @@
-import { type Database, sqlState } from '../../engine/database.ts'
+import { type Database, sqlState } from '../../engine/postgres/database.ts'
 import { isListed } from '../../functions/stripe-storefront/catalog.ts'
-import { defineCommand } from '../command.ts'
-import { databaseSettings, withDatabase } from '../open.ts'
-import { toggle } from '../settings.ts'
+import { defineCommand } from '../cli/command.ts'
+import { databaseSettings, withDatabase } from '../cli/open.ts'
+import { toggle } from '../cli/settings.ts'
 
 /** By this comment, `--remove` and `supabase uninstall` tell our views from the user's. */
 const MARK = 'stripe-mirror expose'

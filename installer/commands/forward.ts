@@ -1,6 +1,5 @@
 import { Command } from 'commander'
-import type { Database } from '../../engine/database.ts'
-import { sha256 } from '../../engine/digest.ts'
+import { sha256 } from '../../engine/base/digest.ts'
 import {
   addDestination,
   type Destination,
@@ -9,12 +8,14 @@ import {
 } from '../../engine/forwarding/destinations.ts'
 import { replay } from '../../engine/forwarding/events.ts'
 import { widenSubscription } from '../../engine/forwarding/subscription.ts'
-import { type Mirror, openMirror } from '../../engine/mirror.ts'
+import { openMirror } from '../../engine/library/open.ts'
+import type { Mirror } from '../../engine/mirror/mirror.ts'
+import type { Database } from '../../engine/postgres/database.ts'
 import { plural } from '../../engine/status/words.ts'
-import { defineCommand } from '../command.ts'
-import { databaseSettings, log, withDatabase } from '../open.ts'
-import * as setting from '../settings.ts'
-import { columns, printable } from '../terminal.ts'
+import { defineCommand } from '../cli/command.ts'
+import { databaseSettings, log, withDatabase } from '../cli/open.ts'
+import * as setting from '../cli/settings.ts'
+import { columns, printable } from '../cli/terminal.ts'
 import { time } from './events.ts'
 
 const addSettings = {

@@ -1,11 +1,11 @@
+import { sleep } from '../../engine/base/time.ts'
 import { isWell, readStatusOrFailure, type Verdict } from '../../engine/status/index.ts'
-import { sleep } from '../../engine/time.ts'
-import { defineCommand } from '../command.ts'
-import { untilStopped } from '../open.ts'
-import { statusLines } from '../report.ts'
-import { toggle } from '../settings.ts'
-import { openSource, type Source, sourceSettings } from '../source.ts'
-import { canRedraw, paint, redrawer } from '../terminal.ts'
+import { defineCommand } from '../cli/command.ts'
+import { untilStopped } from '../cli/open.ts'
+import { statusLines } from '../cli/report.ts'
+import { toggle } from '../cli/settings.ts'
+import { canRedraw, paint, redrawer } from '../cli/terminal.ts'
+import { openSource, type Source, sourceSettings } from '../supabase/source.ts'
 
 export const status = defineCommand({
   usage: 'status',

@@ -1,15 +1,15 @@
 import { once } from 'node:events'
 import * as v from 'valibot'
-import { openDatabase } from '../../engine/database.ts'
+import { openDatabase } from '../../engine/postgres/database.ts'
 import { createStorefront } from '../../functions/stripe-storefront/app.tsx'
 import { listCategories } from '../../functions/stripe-storefront/catalog.ts'
 import { readShopSettings, VARIABLES, YES } from '../../functions/stripe-storefront/settings.ts'
 import { openShop } from '../../functions/stripe-storefront/shop.ts'
-import { defineCommand } from '../command.ts'
-import { databaseSettings, untilStopped } from '../open.ts'
-import { serve } from '../serve.ts'
-import * as settings from '../settings.ts'
-import { httpUrl, integer, list, matching, type Setting, text, type Values, withDefault } from '../settings.ts'
+import { defineCommand } from '../cli/command.ts'
+import { databaseSettings, untilStopped } from '../cli/open.ts'
+import { serve } from '../cli/serve.ts'
+import * as settings from '../cli/settings.ts'
+import { httpUrl, integer, list, matching, type Setting, text, type Values, withDefault } from '../cli/settings.ts'
 
 export const CUSTOM_DOMAIN_NOTE =
   "The shop's JSON routes (/api/products, /api/checkout) work on any project. Its pages need a custom domain, " +

@@ -1,21 +1,21 @@
-import { verify as compare, type VerifyReport } from '../../engine/calls/verify.ts'
+import { sha256 } from '../../engine/base/digest.ts'
+import { MirrorError } from '../../engine/base/errors.ts'
 import { selectObjects } from '../../engine/catalog/index.ts'
-import type { Database } from '../../engine/database.ts'
-import { sha256 } from '../../engine/digest.ts'
-import { MirrorError } from '../../engine/errors.ts'
-import { mirroredTypes } from '../../engine/mirror.ts'
+import { verify as compare, type VerifyReport } from '../../engine/library/verify.ts'
+import { mirroredTypes } from '../../engine/mirror/mirror.ts'
+import type { Database } from '../../engine/postgres/database.ts'
 import { plural } from '../../engine/status/words.ts'
 import { createApi } from '../../engine/stripe/api.ts'
 import { identify } from '../../engine/stripe/key.ts'
-import { defineCommand } from '../command.ts'
-import { mirrorSettings, withDatabase, withMirror } from '../open.ts'
-import { toggle, type Values } from '../settings.ts'
-import { columns } from '../terminal.ts'
+import { defineCommand } from '../cli/command.ts'
+import { mirrorSettings, withDatabase, withMirror } from '../cli/open.ts'
+import { toggle, type Values } from '../cli/settings.ts'
+import { columns } from '../cli/terminal.ts'
 
 export const verify = defineCommand({
   usage: 'verify [object]',
   description: 'Compare the mirror with Stripe. Exits 1 if rows differ or could not be checked',
-  settings: { ...mirrorSettings, repair: toggle('--repair', 'Mend the rows that differ') },
+  settings: { ...mirrorSettings, repair: toggle('--repair', 'Repair the rows that differ') },
   async run(values, { args: [object = 'all'], interactive, report }) {
     const named = object === 'all' ? undefined : selectObjects(object.split(','))
     await withDatabase(values, (db) => checkIsMirrored(db, values))
@@ -81,7 +81,7 @@ function verdict({ ok, repaired, checked, failed }: VerifyReport, differing: num
   const compared = `Compared ${plural(checked, 'object')}.`
   const found = repaired
     ? `Repaired ${plural(differing, 'row')}.`
-    : `Found ${plural(differing, 'difference')}. Run again with --repair to mend the mirror.`
+    : `Found ${plural(differing, 'difference')}. Run again with --repair to correct the mirror.`
   const isIncomplete = Object.keys(failed).length > 0 || (!ok && differing === 0)
   if (isIncomplete)
     return `${compared} ${differing > 0 ? `${found} ` : ''}The check is incomplete, for the reasons above.`

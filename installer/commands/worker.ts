@@ -1,9 +1,9 @@
-import { queueBackfill } from '../../engine/calls/passes.ts'
-import { ALL_KINDS } from '../../engine/work/kinds.ts'
-import { work } from '../../engine/work/worker.ts'
-import { defineCommand } from '../command.ts'
-import { mirrorSettings, withMirror } from '../open.ts'
-import { integer, objects, optional, type Setting } from '../settings.ts'
+import { queueBackfill } from '../../engine/library/passes.ts'
+import { work } from '../../engine/queue/worker.ts'
+import { ALL_KINDS } from '../../engine/tasks.ts'
+import { defineCommand } from '../cli/command.ts'
+import { mirrorSettings, withMirror } from '../cli/open.ts'
+import { integer, objects, optional, type Setting } from '../cli/settings.ts'
 
 const concurrency: Setting<number | undefined> = optional({
   flag: '--concurrency <tasks>',

@@ -1,4 +1,4 @@
-import type { Database } from '../../engine/database.ts'
+import type { Database } from '../../engine/postgres/database.ts'
 
 // The Postgres that npm ships has no pg_dump. Function bodies are left to the migrations, where they are readable.
 const DEFINITIONS = `

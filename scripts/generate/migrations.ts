@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Migration } from '../../engine/migrate.ts'
+import type { Migration } from '../../engine/postgres/migrate.ts'
 
 const FOLDER = fileURLToPath(new URL('../../sql', import.meta.url))
 

@@ -1,7 +1,7 @@
 // Works out every object table from the catalog and the SDK's types, and writes the SQL for what a schema lacks.
 import { GROUPS } from '../../engine/catalog/index.ts'
 import type { ChildType, ObjectType } from '../../engine/catalog/types.ts'
-import type { Database } from '../../engine/database.ts'
+import type { Database } from '../../engine/postgres/database.ts'
 import { type ColumnKind, type ColumnRule, LEGACY_COLUMNS } from './legacy-columns.ts'
 import type { Sdk } from './sdk.ts'
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { inSchema } from '../../engine/database.ts'
-import { MIGRATIONS } from '../../engine/migrations.generated.ts'
+import { inSchema } from '../../engine/postgres/database.ts'
+import { MIGRATIONS } from '../../engine/postgres/migrations.generated.ts'
 import { changedSince, readDefinitions } from '../../scripts/generate/definitions.ts'
 import { connect, createMigratedDatabase } from '../support/database.ts'
 

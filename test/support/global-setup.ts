@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import type { TestProject } from 'vitest/node'
-import { openDatabase } from '../../engine/database.ts'
-import { migrate } from '../../engine/migrate.ts'
+import { openDatabase } from '../../engine/postgres/database.ts'
+import { migrate } from '../../engine/postgres/migrate.ts'
 import { startPostgres } from '../../sandbox/postgres.ts'
 import { addSupabaseRoles } from '../../sandbox/supabase/roles.ts'
 

@@ -54,7 +54,7 @@ export async function startProject(options: SupabaseOptions = {}) {
     },
 
     /** All that an install can make or change, on both sides, apart from rows and the extensions that stay. */
-    async footprint() {
+    async inventory() {
       return {
         functions: Object.fromEntries([...edge.functions].map(([slug, { version }]) => [slug, version])),
         secrets: Object.fromEntries(edge.secrets),

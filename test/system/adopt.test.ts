@@ -1,6 +1,6 @@
 // Takes over schemas that the real packages have made and filled.
 import { expect, onTestFinished, test } from 'vitest'
-import { contents, expectHarmlessAdoption, startShop } from '../adopt/scenario.ts'
+import { contents, expectHarmlessAdoption, startShop } from '../engine/adopt/scenario.ts'
 import { runCli } from '../support/cli.ts'
 import { connect, createDatabase, createMigratedDatabase } from '../support/database.ts'
 import { expectExact } from '../support/mirror.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { busiestSecond, migratedDatabase, startAccount, startReceiver } from '../react/support.ts'
+import { busiestSecond, migratedDatabase, startAccount, startReceiver } from '../support/app.ts'
 
 test('a burst of 1,000 events reaches a destination within its 20 a second, and none is lost', async (context) => {
   const { stripe, sync, createSync, deliver } = await startAccount(context, await migratedDatabase())

@@ -1,9 +1,10 @@
 // An installed project sits idle for 35 days. Time passes by moving Stripe's clock forward and our own times back.
 // The worker's shifts run in this process, since pg_net would rest for a second after each of the 3,000 wakes.
 import { expect, onTestFinished, test } from 'vitest'
-import { openDatabase } from '../../engine/database.ts'
-import { openMirror } from '../../engine/mirror.ts'
-import { workShift } from '../../engine/work/relay.ts'
+import { openMirror } from '../../engine/library/open.ts'
+import { openDatabase } from '../../engine/postgres/database.ts'
+import { runInvocation } from '../../engine/queue/invocation.ts'
+import { ALL_KINDS } from '../../engine/tasks.ts'
 import { seedShop } from '../../sandbox/shop/index.ts'
 import { DAY, startStripe } from '../../sandbox/stripe/index.ts'
 import { startSupabase } from '../../sandbox/supabase/index.ts'
@@ -38,7 +39,7 @@ test('an idle month stays within its invocations and reads, and no table grows',
     while ((await db.query('delete from net.http_request_queue returning id')).length > 0) {
       invocations[day]++
       Object.assign(mirror.api.usage, { requests: 0, bytes: 0, parsedBytes: 0 })
-      await workShift(mirror)
+      await runInvocation(mirror, ALL_KINDS)
     }
     reads[day] += stripe.requests.length
 

@@ -1,9 +1,9 @@
 // Debian's Postgres 15 with the real pg_cron. pg_net and Vault are not packaged there, so the sandbox's stand in.
 import { readdirSync, readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { openDatabase } from '../../engine/database.ts'
 import { runMigrations, StripeSync } from '../../engine/index.ts'
-import { ALL_KINDS } from '../../engine/work/kinds.ts'
+import { openDatabase } from '../../engine/postgres/database.ts'
+import { ALL_KINDS } from '../../engine/tasks.ts'
 import { ensureToken, scheduleJob } from '../../functions/stripe-setup/cron.ts'
 import { seedLarge, seedShop } from '../../sandbox/shop/index.ts'
 import { startStripe } from '../../sandbox/stripe/index.ts'

@@ -2,7 +2,7 @@ import axe from 'axe-core'
 import { chromium } from 'playwright-core'
 import { afterAll, describe, expect, test } from 'vitest'
 import { seedShop } from '../../sandbox/shop/index.ts'
-import { addMarkupProduct, addProduct, MARKUP, once, startMirror } from '../storefront/mirror.ts'
+import { addMarkupProduct, addProduct, MARKUP, once, startMirror } from '../functions/storefront/mirror.ts'
 
 let markupId
 const { stripe, sql, change, openShop } = await startMirror((stripe) => {

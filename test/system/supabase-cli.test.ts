@@ -38,10 +38,10 @@ function supabaseCli(args: string) {
 }
 
 test('the Supabase CLI deploys the functions from source, and they sync once set-up is finished', async () => {
-  const empty = await project.footprint()
+  const empty = await project.inventory()
   stripe.call('POST /v1/customers', { name: 'By backfill' })
   await supabaseCli('functions deploy --use-api')
-  const { functions } = await project.footprint()
+  const { functions } = await project.inventory()
   expect(Object.keys(functions).sort()).toEqual(['stripe-setup', 'stripe-webhook', 'stripe-worker'])
 
   const finished = await project.cli('supabase install --no-deploy --objects customers --wait')
@@ -49,8 +49,8 @@ test('the Supabase CLI deploys the functions from source, and they sync once set
   stripe.call('POST /v1/customers', { name: 'By webhook' })
   await stripe.deliveries.settled()
   await expectExact(stripe, sql, 'customers')
-  expect((await project.footprint()).functions).toEqual(functions)
+  expect((await project.inventory()).functions).toEqual(functions)
 
   await project.uninstall()
-  expect(await project.footprint()).toEqual(empty)
+  expect(await project.inventory()).toEqual(empty)
 })

@@ -1,0 +1,151 @@
+// Turns what Stripe said into observations. Nothing here does any input or output.
+import { typeOf } from '../catalog/index.ts'
+import type { ChildType, ObjectType, StripeList, StripeObject } from '../catalog/types.ts'
+import { idIn, isRecord } from '../stripe/sanitize.ts'
+import { embeddedSpan, type Span } from '../stripe/span.ts'
+
+/** What was true of one object within a span. With neither `data` nor `deleted` it is a hint: something changed. */
+export interface Observation extends Partial<Span> {
+  key: string
+  id: string
+  parent?: string
+  data?: StripeObject
+  /** Lists of children, by field, where they are not the ones in `data`. */
+  lists?: Record<string, StripeList>
+  deleted: boolean
+  /** Some children or expanded fields are missing, and must be fetched. */
+  partial: boolean
+}
+
+/** Observations of one table. */
+export interface Write {
+  type: ObjectType
+  observations: Observation[]
+  /** They are copies found inside other objects, and wanted only if their own table is mirrored. */
+  embedded?: boolean
+}
+
+export interface Identifier {
+  id: string
+  parent?: string
+}
+
+export interface Sighting {
+  span: Span
+  /** The account that it belongs to. */
+  account: string
+  /** The parent that it was listed under. */
+  parent?: string
+  /** It was read with the catalog's expansions, so a field that is absent has no value. */
+  expanded?: boolean
+  /** Children that were fetched apart from it. */
+  lists?: Record<string, StripeList>
+}
+
+export function identifierOf(type: ObjectType, object: StripeObject, account: string): Identifier | undefined {
+  const id = type.idFrom === 'account' ? account : idIn(object[type.idFrom ?? 'id'])
+  return id ? { id, parent: type.parent && idIn(object[type.parent]) } : undefined
+}
+
+export function keyOf(type: ObjectType, { id, parent }: Identifier): string {
+  return type.scoped ? `${parent}/${id}` : id
+}
+
+/** Answers nothing for an object that cannot be told from others. */
+export function observe(type: ObjectType, object: StripeObject, sighting: Sighting): Observation | undefined {
+  const found = identifierOf(type, object, sighting.account)
+  const parent = found?.parent ?? sighting.parent
+  if (!found || (type.scoped && !parent)) return undefined
+
+  // Most objects are stored just as they came, so a copy is made only to change one.
+  let data = object.id === found.id ? object : { ...object, id: found.id }
+  // A null is Stripe's own word that the object has left its parent, as a detached payment method has.
+  if (type.parent && parent && (type.scoped ? !found.parent : !(type.parent in data))) {
+    data = { ...data, [type.parent]: parent }
+  }
+  for (const field of type.secret ?? []) data = without(data, field)
+
+  let partial = false
+  for (const [field, canHave] of Object.entries(type.expand ?? {})) {
+    if (data[field] === null) data = without(data, field)
+    partial ||= !sighting.expanded && !(field in data) && canHave(data)
+  }
+
+  const lists = { ...sighting.lists }
+  for (const { field, onRequest } of type.children ?? []) {
+    const list = lists[field] ?? listIn(data, field)
+    partial ||= list ? list.has_more === true : !sighting.expanded
+    if (!onRequest) continue
+    if (list) lists[field] = list
+    data = without(data, field)
+  }
+
+  const identifier = { id: found.id, parent }
+  return { key: keyOf(type, identifier), ...identifier, data, lists, deleted: false, partial, ...sighting.span }
+}
+
+/** `last` is what Stripe still showed of the object, for a table that keeps its row. */
+export function observeDeletion(
+  type: ObjectType,
+  identifier: Identifier,
+  span: Span,
+  last?: StripeObject,
+): Observation {
+  const data = type.deletion === 'flag' ? last : undefined
+  return { key: keyOf(type, identifier), ...identifier, data, deleted: true, partial: false, ...span }
+}
+
+/** Without a span, the change is taken to be newer than all that is known. */
+export function observeHint(type: ObjectType, identifier: Identifier, span?: Span): Observation {
+  const timing = span && { latest: span.latest, clock: span.clock }
+  return { key: keyOf(type, identifier), ...identifier, deleted: false, partial: false, ...timing }
+}
+
+export function listIn(object: StripeObject, field: string): StripeList | undefined {
+  const list = object[field]
+  return isRecord(list) && Array.isArray(list.data) ? (list as unknown as StripeList) : undefined
+}
+
+/** The observations as a write, and before it one for each table whose objects they hold copies of. */
+export function toWrites(type: ObjectType, account: string, given: (Observation | undefined)[]): Write[] {
+  const observations = distinct(given)
+  const embedded = (type.children ?? []).flatMap((child) =>
+    Object.entries(child.embeds ?? {}).map(([field, table]) => {
+      const holders = observations.map((holder) => ({ copies: copiesIn(holder, child, field), span: holder as Span }))
+      return copyWrite(table, account, holders)
+    }),
+  )
+  return inLockOrder([...embedded, { type, observations }])
+}
+
+/** Observes the copies of a table's objects that other objects held, each as it first appears. */
+export function copyWrite(table: string, account: string, holders: { copies: unknown[]; span: Span }[]): Write {
+  const type = typeOf(table)
+  const found = new Map<unknown, Observation | undefined>()
+  for (const { copies, span } of holders) {
+    for (const copy of copies.filter(isRecord)) {
+      if (!found.has(copy.id)) found.set(copy.id, observe(type, copy, { account, span: embeddedSpan(span) }))
+    }
+  }
+  return { type, observations: distinct([...found.values()]), embedded: true }
+}
+
+/** Every writer takes its tables in one order, so that no two wait for each other. */
+export function inLockOrder(writes: Write[]): Write[] {
+  return writes.filter((write) => write.observations.length > 0).sort((a, b) => (a.type.table < b.type.table ? -1 : 1))
+}
+
+function copiesIn({ data, lists }: Observation, child: ChildType, field: string): unknown[] {
+  const list = lists?.[child.field] ?? (data && listIn(data, child.field))
+  return (list?.data ?? []).map((entry) => (isRecord(entry) ? entry[field] : undefined))
+}
+
+function without(object: StripeObject, field: string): StripeObject {
+  if (!(field in object)) return object
+  const { [field]: _dropped, ...rest } = object
+  return rest
+}
+
+function distinct(observations: (Observation | undefined)[]): Observation[] {
+  return [...new Map(observations.flatMap((one) => (one ? [[one.key, one] as const] : []))).values()]
+}

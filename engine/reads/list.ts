@@ -1,0 +1,167 @@
+// Reads one page of one list. Its cursor commits with the tasks that follow from it, and never before its rows.
+import { typeOf } from '../catalog/index.ts'
+import type { List, ObjectType, Route, StripeObject } from '../catalog/types.ts'
+import { listIn, observe, toWrites } from '../mirror/observation.ts'
+import { keyInPass, type NewTask, type Outcome, PRIORITY, type Run, type TaskKind } from '../queue/task.ts'
+import { fillPath } from '../stripe/api.ts'
+import { isLostCursor, isMissing, isRejected, isTooSlow, isWithheld, unavailability } from '../stripe/errors.ts'
+import { idIn, isRecord } from '../stripe/sanitize.ts'
+import type { Span } from '../stripe/span.ts'
+import { type Cursor, storeUnparsed } from './page.ts'
+import { expansions, readTask, retryRefused } from './read.ts'
+import { type Range, type Slice, slice } from './slices.ts'
+
+/** What is left of a route. The task reads the first of `lists`. */
+export interface ListArgs extends Route {
+  table: string
+  /** The object, found by the list before, that this list is under. */
+  parent?: string
+  /** Applies to the objects that are mirrored, not to those on the way to them. */
+  range?: Range
+}
+
+type ListRun = Run<ListArgs, Cursor>
+type Place = Pick<NewTask, 'account' | 'pass' | 'paced'>
+
+/** More slices of one list than this would only wait for Stripe's limit on one endpoint. */
+const MOST_SLICES = 32
+
+/** The task that carries on along a route: the next list, or when none is left, the read that the route ends in. */
+export function routeTask(args: ListArgs, place: Place): NewTask {
+  const [list] = args.lists
+  if (!list) {
+    const task = readTask(typeOf(args.table), place.account, { id: args.parent ?? place.account }, place.pass)
+    return {
+      ...task,
+      ...place,
+      priority: PRIORITY.passRead,
+      args: { ...task.args, listing: { optional: args.optional } },
+    }
+  }
+  const paths = args.lists.map(({ path }) => path)
+  const key = JSON.stringify([args.table, ...paths, args.parent, args.range?.gte, args.range?.lte])
+  // Tasks under a parent go first, so that the queue never holds many more than a page of them.
+  const priority = PRIORITY.list - (args.parent ? 5 - paths.length : 0)
+  return { ...place, kind: 'list', key: keyInPass(key, place.pass), args, priority }
+}
+
+export const list: TaskKind<ListArgs, Cursor> = {
+  onRefusal: retryRefused,
+
+  async run(run) {
+    const { args, cursor, pass_id } = run.task
+    try {
+      return await readPage(run)
+    } catch (error) {
+      if (isLostCursor(error) && cursor?.after) return { cursor: { ...cursor, after: undefined } }
+      if (args.parent && (isMissing(error) || (typeOf(args.table).platform && isWithheld(error)))) return {}
+      // Not every account has these lists, and Stripe has many ways to say so.
+      if (args.optional && !args.parent && !cursor?.after && isRejected(error)) return {}
+      if (isTooSlow(error) && !cursor?.short) return { cursor: { ...cursor, short: true } }
+      const unavailable = unavailability(error)
+      if (!unavailable) throw error
+      return args.optional || !pass_id ? {} : { unavailable }
+    }
+  },
+}
+
+async function readPage(run: ListRun): Promise<Outcome<Cursor>> {
+  const { args, cursor } = run.task
+  const type = typeOf(args.table)
+  const [current, next] = args.lists as [List, List?]
+  const isLast = !next && !args.byOwner
+  const expand = isLast ? expansions(type) : next?.embedded?.onRequest ? [next.embedded.field] : []
+
+  const [own, ...others] = current.dated ? await slicesLeft(run) : []
+  const position: Cursor = { ...own, after: cursor?.after, short: cursor?.short }
+  if (others.length > 0) return { cursor: position, tasks: others.map((other) => sliceTask(run, other)) }
+
+  const limit = current.unpaged ? undefined : current.gate ? 1 : position.short ? 20 : 100
+  const { body, span } = await run.send<Uint8Array>({
+    unparsed: true,
+    path: fillPath(current.path, { id: args.parent }),
+    query: {
+      limit,
+      starting_after: position.after,
+      'created[gte]': position.range?.gte,
+      'created[lte]': position.range?.lte,
+      expand: expand.map((field) => `data.${field}`),
+    },
+  })
+  position.remaining &&= Math.max(0, position.remaining - (limit ?? 0))
+  const isAllWanted = isLast && !current.gate && (current.dated || !args.range)
+  const stored = isAllWanted ? await storeUnparsed(run, type, body, span, position) : undefined
+  if (stored) return stored
+
+  const page = run.mirror.api.parse(body)
+  if (!Array.isArray(page?.data)) throw new Error(`Stripe's answer for ${type.table} is not a list.`)
+  const objects = page.data.filter(isRecord)
+  const found = isLast ? store(run, type, [{ parent: args.parent, objects }], span) : descend(run, type, objects, span)
+  const [first = {}, last = {}] = [objects[0], objects.at(-1)]
+  const after = idIn(last)
+  if (page.has_more !== true || current.gate || !after) return found
+  if (after === position.after) throw new Error(`${current.path} answered the same page twice.`)
+  return { ...found, cursor: { ...position, after, newest: createdAt(type, first), oldest: createdAt(type, last) } }
+}
+
+function store(
+  { task }: ListRun,
+  type: ObjectType,
+  groups: { parent?: string; objects: StripeObject[] }[],
+  span: Span,
+): Outcome<Cursor> {
+  const { gte = -Infinity, lte = Infinity } = task.args.range ?? {}
+  const account = task.account_id
+  const observations = groups.flatMap(({ parent, objects }) =>
+    objects
+      .filter((object) => !(createdAt(type, object) < gte || createdAt(type, object) > lte))
+      .map((object) => observe(type, object, { span, account, parent, expanded: true })),
+  )
+  return { writes: toWrites(type, account, observations), processed: observations.length }
+}
+
+/** Follows the route under each object of the page, unless the object already holds all of the next list. */
+function descend(run: ListRun, type: ObjectType, objects: StripeObject[], span: Span): Outcome<Cursor> {
+  const lists = run.task.args.lists.slice(1)
+  const field = lists[0]?.embedded?.field
+  const complete: { parent: string; objects: StripeObject[] }[] = []
+  const tasks: NewTask[] = []
+  for (const object of objects) {
+    const parent = idIn(object)
+    if (!parent) continue
+    const embedded = field ? listIn(object, field) : undefined
+    if (embedded && !embedded.has_more) complete.push({ parent, objects: embedded.data.filter(isRecord) })
+    else tasks.push(routeTask({ ...run.task.args, lists, parent }, placeOf(run)))
+  }
+  return { ...store(run, type, complete, span), tasks }
+}
+
+/** What is left of the task's range, cut up if its last page was dense. The first slice is the task's own. */
+async function slicesLeft({ mirror, task }: ListRun): Promise<Slice[]> {
+  const range = task.cursor?.range ?? task.args.range ?? {}
+  const [newest, oldest] = [task.cursor?.newest ?? NaN, task.cursor?.oldest ?? NaN]
+  // A list that did not keep to its range, or has no order, cannot be trusted to be cut.
+  const isInOrder = newest >= oldest && newest <= (range.lte ?? Infinity) && oldest >= (range.gte ?? 0)
+  if (!isInOrder) return [{ range, remaining: task.cursor?.remaining }]
+  if (!task.pass_id || task.paced || slice(range, newest, oldest, 2).length === 1)
+    return slice(range, newest, oldest, 1)
+
+  const [row] = await mirror.db.query<{ slices: number }>(
+    `select count(*) as slices from :schema._tasks where pass_id = $1 and kind = 'list'`,
+    [task.pass_id],
+  )
+  return slice(range, newest, oldest, MOST_SLICES - (row?.slices ?? 0) + 1)
+}
+
+function sliceTask(run: ListRun, { range, remaining }: Slice): NewTask {
+  return { ...routeTask({ ...run.task.args, range }, placeOf(run)), cursor: { remaining } }
+}
+
+function createdAt(type: ObjectType, object: StripeObject): number {
+  const created = object[type.createdField ?? 'created']
+  return Number.isInteger(created) ? (created as number) : NaN
+}
+
+function placeOf({ task }: ListRun): Place {
+  return { account: task.account_id, pass: task.pass_id, paced: task.paced }
+}

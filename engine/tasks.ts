@@ -1,0 +1,39 @@
+// Which code runs each kind of task.
+
+import { checkEndpoints } from './events/endpoints.ts'
+import { retryEvent } from './events/retry.ts'
+import { deliver } from './forwarding/deliver.ts'
+import { prune } from './prune.ts'
+import type { TaskKind } from './queue/task.ts'
+import { catchUp } from './reads/catch-up.ts'
+import { discover, enroll } from './reads/connect.ts'
+import { list } from './reads/list.ts'
+import { read } from './reads/read.ts'
+import { refresh } from './reads/refresh.ts'
+import { sigma } from './reads/sigma/task.ts'
+import { sweep } from './reads/sweep.ts'
+import { upkeep } from './reads/upkeep.ts'
+import { reconcile } from './writes/reconcile.ts'
+import { request } from './writes/request.ts'
+
+type Kinds = Record<string, TaskKind>
+
+/** What a delivery can leave to be done. A program that runs no worker does these itself. */
+export const AFTER_EVENT: Kinds = { read, event: retryEvent, prune }
+
+/** What a pass is made of. */
+export const IN_PASS: Kinds = { list, read, sweep, discover, enroll, sigma }
+
+export const ALL_KINDS: Kinds = {
+  ...AFTER_EVENT,
+  ...IN_PASS,
+  catch_up: catchUp,
+  refresh,
+  upkeep,
+  endpoints: checkEndpoints,
+  deliver,
+  request,
+  reconcile,
+  // Version 0.1 queued it under this name.
+  mend: reconcile,
+}

@@ -1,0 +1,82 @@
+// Where status, doctor and the dashboard look: at a Supabase project, or at any Postgres database.
+import * as v from 'valibot'
+import { MirrorError } from '../../engine/base/errors.ts'
+import { type Database, inSchema, openDatabase, type Param } from '../../engine/postgres/database.ts'
+import type { Management } from '../../functions/stripe-setup/management.ts'
+import type { Context } from '../cli/command.ts'
+import * as settings from '../cli/settings.ts'
+import { optional, type Values } from '../cli/settings.ts'
+import { stepReporter } from '../cli/terminal.ts'
+import { openProject, type Project, targetSettings } from './project.ts'
+
+export const sourceSettings = {
+  ...targetSettings,
+  token: optional(targetSettings.token),
+  project: optional(targetSettings.project),
+  // The flag outranks a project and the variable does not, so the variable is read apart.
+  databaseUrl: optional({
+    ...settings.databaseUrl,
+    description: 'Postgres connection string, in place of a project [DATABASE_URL, if no project is set]',
+    variables: undefined,
+  }),
+  schema: settings.schema,
+  stripeAccountId: { ...settings.stripeAccountId, description: 'The account to report on, if the schema has several' },
+}
+
+export type SourceOptions = Partial<Values<typeof sourceSettings>>
+
+export interface Source {
+  /** Safe to show. */
+  name: string
+  db: Pick<Database, 'schema' | 'query' | 'close'>
+  accountId: string | undefined
+  /** How often it is fair to ask. The Management API allows 120 requests a minute, over all of a user's tokens. */
+  refreshSeconds: number
+  project?: Project
+}
+
+export async function openSource(options: SourceOptions, env: Context['env']): Promise<Source> {
+  const { token, project: ref, managementUrl, projectUrl, stripeAccountId: accountId } = options
+  if (token && ref && !options.databaseUrl) {
+    const target = { token, project: ref, managementUrl, projectUrl, inheritedUrl: env.SUPABASE_URL }
+    const project = await openProject(target, 'read', stepReporter(process.stderr))
+    const db = throughApi(project.management, options.schema ?? project.inventory.schema ?? 'stripe')
+    return { name: `project ${project.name}`, db, accountId, refreshSeconds: 5, project }
+  }
+  const url = options.databaseUrl ?? inheritedDatabase(options, env.DATABASE_URL)
+  // A password with an unescaped `/` would show as a part of the path, so nothing before the last `@` is kept.
+  const name = url.replace(/^.*(@|:\/\/)/, '').replace(/\?.*$/, '')
+  return { name, db: openDatabase({ url, schema: options.schema, max: 2 }), accountId, refreshSeconds: 2 }
+}
+
+function inheritedDatabase({ token, project }: SourceOptions, variable: string | undefined): string {
+  // A DATABASE_URL may be left over from elsewhere, and must not answer for the project that was named.
+  if (project && !token) {
+    throw new Error('Missing --token (or SUPABASE_ACCESS_TOKEN). To read the database directly, give --database-url.')
+  }
+  if (!variable?.trim()) {
+    throw new Error(
+      'Say where the mirror is: --project and --token (SUPABASE_PROJECT_REF, SUPABASE_ACCESS_TOKEN) for a Supabase project, or --database-url (DATABASE_URL).',
+    )
+  }
+  const { success, output, issues } = v.safeParse(settings.databaseUrl.schema, variable)
+  if (!success) throw new Error(`DATABASE_URL ${issues[0].message}.`)
+  return output
+}
+
+/** The project's database without a connection to it, which would need its password and often IPv6. */
+function throughApi(management: Management, schema: string): Source['db'] {
+  async function query<Row>(text: string, params: Param[] = []): Promise<Row[]> {
+    try {
+      return await management.query<Row>(
+        inSchema(text, schema),
+        params.map((param) => param ?? null),
+      )
+    } catch (error) {
+      if (!/ERROR: +(42P01|3F000):/.test(String(error))) throw error
+      const message = `The project has no mirror in the schema "${schema}". Run \`stripe-mirror supabase install\`.`
+      throw new MirrorError('not_migrated', message)
+    }
+  }
+  return { schema, query, close: async () => {} }
+}

@@ -1,0 +1,109 @@
+// These fail after an upgrade of the Stripe SDK, until the catalog has caught up with it.
+import { readFileSync } from 'node:fs'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { snapshotEventsFor } from '../../../engine/catalog/event-types.ts'
+import { CATALOG } from '../../../engine/catalog/index.ts'
+import { LEFT_OUT_EVENTS, LEFT_OUT_LISTS } from '../../../engine/catalog/left-out.ts'
+import { openDatabase } from '../../../engine/postgres/database.ts'
+import { migrate } from '../../../engine/postgres/migrate.ts'
+import { MIGRATIONS, SCHEMA_VERSION } from '../../../engine/postgres/migrations.generated.ts'
+import { eventsModule, referencePage, rowsModule } from '../../../scripts/generate/modules.ts'
+import { readSdk, readSdkRequests, type Sdk } from '../../../scripts/generate/sdk.ts'
+import { additions, existingColumns, planTables } from '../../../scripts/generate/tables.ts'
+import { createMigratedDatabase } from '../../support/database.ts'
+
+const requests = new Map(readSdkRequests().map((request) => [request.endpoint, request]))
+const endpointOf = (path, method = 'GET') => `${method} ${path.split('?')[0].replace('{parent}', '{id}')}`
+const children = CATALOG.flatMap((type) => type.children ?? [])
+const lists = CATALOG.flatMap(({ routes }) => routes.flatMap((route) => route.lists))
+
+let sdk: Sdk
+beforeAll(() => {
+  sdk = readSdk()
+})
+
+describe('the catalog', () => {
+  test('reads every list of the SDK, or leaves it out with a reason', () => {
+    const read = new Set([...lists, ...children].map(({ path }) => endpointOf(path)))
+    const leftOut = Object.keys(LEFT_OUT_LISTS).map((path) => endpointOf(path))
+    const offered = [...requests.values()].filter(({ isList }) => isList).map(({ endpoint }) => endpoint)
+
+    expect([...read, ...leftOut].sort()).toEqual(offered.sort())
+  })
+
+  test('takes every event of the SDK, or leaves it out with a reason', () => {
+    const known = [...snapshotEventsFor(CATALOG), ...Object.keys(LEFT_OUT_EVENTS)]
+
+    expect(known.sort()).toEqual([...sdk.snapshotEvents.keys()].sort())
+  })
+
+  test('makes only requests that the SDK knows, with the parameters that they need', () => {
+    const retrievals = CATALOG.flatMap(({ retrieve: path, retrieveBy }) => (path ? [[path, retrieveBy]] : []))
+    for (const [path, method] of [...[...lists, ...children].map(({ path }) => [path]), ...retrievals]) {
+      const params = requests.get(endpointOf(path, method))?.params
+      const given = [...new URLSearchParams(path?.split('?')[1]).keys()]
+      expect(params, path).toBeDefined()
+      expect(
+        params?.map((param) => param.replace('!', '')),
+        path,
+      ).toEqual(expect.arrayContaining(given))
+      expect(
+        given.map((param) => `${param}!`),
+        path,
+      ).toEqual(expect.arrayContaining(params?.filter((param) => param.endsWith('!')) ?? []))
+    }
+  })
+
+  test('pages and slices a list only where the SDK says that it can', () => {
+    for (const { path, dated, unpaged } of lists) {
+      const { params = [] } = requests.get(endpointOf(path)) ?? {}
+      expect(params.includes('starting_after'), path).toBe(!unpaged)
+      if (dated) expect(params, path).toContain('created')
+    }
+  })
+
+  test('slices every account-wide list that it can', () => {
+    for (const { table, object, routes, createdField = 'created' } of CATALOG) {
+      const [list, next] = routes[0]?.lists ?? []
+      if (!list || next || routes[0]?.byOwner) continue
+      const takesRange = requests.get(endpointOf(list.path))?.params.includes('created')
+      expect(list.dated ?? false, table).toBe(takesRange && sdk.fields.get(object)?.has(createdField))
+    }
+  })
+})
+
+describe('the generator', () => {
+  test('has been run since the SDK or the catalog last changed', () => {
+    const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
+    expect(read('engine/catalog/events.generated.ts')).toBe(eventsModule(sdk))
+    expect(read('engine/catalog/rows.generated.ts')).toBe(rowsModule(planTables(sdk)))
+    expect(read('docs/table-reference.md')).toBe(referencePage(planTables(sdk), sdk))
+  })
+
+  test('answers a new SDK with a migration that only adds, and fills the rows that are there', async () => {
+    const db = openDatabase({ url: await createMigratedDatabase() })
+    onTestFinished(() => db.close())
+    expect(additions(planTables(sdk), await existingColumns(db))).toEqual([])
+    const product = { id: 'prod_1', name: 'Tea', description: 'Green', weight: 250, customer: { id: 'cus_1' } }
+    await db.query(`insert into :schema.products (_account_id, _raw_data) values ('acct_1', $1)`, [product])
+    await db.script('drop table :schema.topups')
+
+    const fields = new Map(sdk.fields.get('product'))
+    fields.set('weight', 'bigint').set('customer', 'ref').set('description', 'jsonb').delete('name')
+    const upgraded = planTables({ ...sdk, fields: new Map(sdk.fields).set('product', fields) })
+    const statements = additions(upgraded, await existingColumns(db))
+    await migrate(db, [
+      ...MIGRATIONS,
+      { version: SCHEMA_VERSION + 1, name: 'objects', breaking: false, sql: statements.join('\n') },
+    ])
+
+    expect(statements.map((sql) => sql.split('\n')[0])).toEqual([
+      'alter table :schema.products',
+      'create table :schema.topups (',
+    ])
+    expect(await db.query('select name, description, weight, customer from :schema.products')).toEqual([
+      { name: 'Tea', description: 'Green', weight: 250, customer: 'cus_1' },
+    ])
+    expect(additions(upgraded, await existingColumns(db))).toEqual([])
+  })
+})

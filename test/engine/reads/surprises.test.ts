@@ -1,0 +1,54 @@
+// Answers that Stripe does not document, and that must do no harm.
+import { expect } from 'vitest'
+import { selectObjects } from '../../../engine/catalog/index.ts'
+import { removeEndpoints } from '../../../engine/events/endpoints.ts'
+import { createApi } from '../../../engine/stripe/api.ts'
+import { findUnavailable } from '../../../engine/stripe/key.ts'
+import { test } from '../../support/fixture.ts'
+import { many, product } from '../../support/objects.ts'
+
+const REJECTED = { status: 400, message: 'Words that nobody foresaw.' }
+
+test('a list that not every account has may be rejected in any words', async ({ start }) => {
+  const { stripe, backfill, rows } = await start(['accounts', 'payment_methods'])
+  stripe.fail(/^GET \/v1\/(accounts|payment_methods)$/, REJECTED, Infinity)
+
+  await backfill()
+
+  expect(await rows('accounts')).toEqual([{ id: stripe.accountId }])
+})
+
+test('an install is stopped neither by one rejected object nor by a key that v2 does not take', async ({ start }) => {
+  const { stripe } = await start(['products'])
+  const api = createApi({ key: stripe.secretKey, url: stripe.url })
+  stripe.fail(/^GET \/(v2\/|v1\/payouts)/, REJECTED, Infinity)
+
+  expect(await removeEndpoints(api, 'install')).toEqual([])
+  expect(await findUnavailable(api, selectObjects(['products', 'payouts']))).toEqual([
+    { table: 'payouts', denied: false, reason: expect.stringContaining(REJECTED.message) },
+  ])
+})
+
+test('a list whose full pages take too long is read in short ones', async ({ start }) => {
+  const { stripe, backfill, expectExact } = await start(['products'])
+  stripe.load(many(50, (n) => product(`prod_${n}`, { created: 1_700_000_000 + n })))
+  stripe.fail(({ params }) => Number(params.limit) > 20, 504, Infinity)
+
+  await backfill()
+
+  await expectExact(['products'])
+})
+
+test("an intent's secret is taken out of its redirect link", async ({ start }) => {
+  const { stripe, deliverAll, rows } = await start(['payment_intents'])
+  const link = (secret) => `https://hooks.stripe.com/3d_secure_2/hosted?payment_intent_client_secret=${secret}&source=a`
+  const next_action = { redirect_to_url: { url: link('pi_1_secret_abc') } }
+  stripe.put({ id: 'pi_1', object: 'payment_intent', next_action }, { event: 'payment_intent.requires_action' })
+
+  await deliverAll()
+
+  expect(await rows('payment_intents', `_raw_data #>> '{next_action,redirect_to_url,url}' as url`)).toEqual([
+    { url: link('') },
+  ])
+  expect(JSON.stringify(await rows('events', '_raw_data'))).not.toContain('pi_1_secret_abc')
+})

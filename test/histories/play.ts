@@ -1,0 +1,132 @@
+// Plays one history against a Stripe of its own, and compares the mirror with that Stripe.
+import { setImmediate } from 'node:timers/promises'
+import { expect } from 'vitest'
+import { openDelivery, receive } from '../../engine/events/receive.ts'
+import { catchUpNow } from '../../engine/library/catch-up.ts'
+import { openMirror } from '../../engine/library/open.ts'
+import { queueBackfill } from '../../engine/library/passes.ts'
+import { verify } from '../../engine/library/verify.ts'
+import { mirroredTypes } from '../../engine/mirror/mirror.ts'
+import { enqueue, PRIORITY } from '../../engine/queue/task.ts'
+import { work } from '../../engine/queue/worker.ts'
+import { startPasses } from '../../engine/reads/passes.ts'
+import { ALL_KINDS } from '../../engine/tasks.ts'
+import { startStripe } from '../../sandbox/stripe/index.ts'
+import { expectExact, quiet, WEBHOOK_SECRET } from '../support/mirror.ts'
+import { hurried, passTime } from '../support/time.ts'
+import { modelAccount } from './account.ts'
+import { modelWorkers } from './workers.ts'
+
+/** Answers how many requests the mirror made. */
+export async function play(history, { db, sql }) {
+  const stripe = await startStripe({ limits: false, eventListingLag: history.eventListingLag })
+  try {
+    stripe.clock.advance(history.skew)
+    stripe.intercept(({ params }) => {
+      if (params.limit > history.pageSize) params.limit = String(history.pageSize)
+    })
+    const ids = history.connect ? [stripe.accountId, stripe.connectAccount()] : [stripe.accountId]
+    const accounts = ids.map((id) => modelAccount(stripe, id, history))
+    stripe.takeEvents()
+
+    const mirror = await install(history, stripe, db)
+    await takeSteps(history.steps, { stripe, sql, mirror, accounts })
+    expect(await sql`select task from usurped_commits where owner = ${stripe.accountId}`, 'lost leases').toEqual([])
+
+    await passTime({ stripe, sql }, 20 + history.eventListingLag)
+    await hurried({ stripe, sql }, () => catchUpNow(mirror, { kinds: ALL_KINDS }))
+    for (const { id, unannounced } of accounts) await expectExact(stripe, sql, history.kinds, id, unannounced)
+    expect(await sql`select key from stripe._records where account_id in ${sql(ids)} and doubt`, 'doubts').toEqual([])
+
+    const report = await hurried({ stripe, sql }, () => verify(mirror, mirroredTypes(mirror), true))
+    expect(report).toMatchObject({ ok: true })
+    if (accounts.every(({ unannounced }) => unannounced.size === 0)) expect(report.tables).toEqual({})
+    for (const { id } of accounts) await expectExact(stripe, sql, history.kinds, id)
+    expect(await sql`select id from stripe.events where _account_id in ${sql(ids)} and state = 'failed'`).toEqual([])
+    return { requests: stripe.requests.length }
+  } finally {
+    await stripe.close()
+  }
+}
+
+/** As an install does, it queues the backfill and finds the connected accounts. */
+async function install({ kinds, connect, backfilledFirst }, stripe, db) {
+  const mirror = await openMirror({
+    db,
+    stripeKey: stripe.secretKey,
+    stripeApiUrl: stripe.url,
+    retries: 0,
+    settings: { objects: kinds, connect, rateLimit: 10_000 },
+    log: quiet,
+  })
+  await queueBackfill(mirror, 'model')
+  await work(mirror, { kinds: backfilledFirst ? ALL_KINDS : { discover: ALL_KINDS.discover } })
+  return mirror
+}
+
+async function takeSteps(steps, { stripe, sql, mirror, accounts }) {
+  const workers = modelWorkers(mirror, 2)
+  const undelivered = []
+  const underWay = []
+  const faults = []
+  let slow
+
+  async function deliver(event) {
+    const { payload, signature } = stripe.sign(event, WEBHOOK_SECRET)
+    const delivery = await openDelivery(new TextEncoder().encode(payload), signature, [WEBHOOK_SECRET])
+    await receive(mirror.db, delivery.event, { owner: mirror.accountId, clock: delivery.clock })
+  }
+
+  async function sendSlowAnswer() {
+    slow?.release()
+    slow = undefined
+    await setImmediate()
+  }
+
+  const actions = {
+    change(step) {
+      stripe.settings.eventSkew = step.stamp
+      const event = accounts.at(step.connected ? -1 : 0).change(step)
+      if (event && step.delivery === 'now') return deliver(event)
+      if (event && step.delivery === 'later') undelivered.push(event)
+    },
+    deliver({ pick, again }) {
+      const index = pick % undelivered.length
+      if (undelivered.length > 0) return deliver(again ? undelivered[index] : undelivered.splice(index, 1)[0])
+    },
+    work: ({ worker, turns }) => Promise.race([workers.work(worker, turns), ...(slow ? [slow.reached] : [])]),
+    async wait({ seconds }) {
+      // A request that was under way across the jump would seem to have been sent later than it was.
+      await sendSlowAnswer()
+      await passTime({ stripe, sql }, seconds)
+    },
+    stall: ({ worker }) => workers.stall(worker),
+    resume: ({ worker }) => workers.resume(worker),
+    kill: ({ worker }) => workers.kill(worker),
+    disconnect: ({ worker, afterCommit }) => workers.disconnect(worker, afterCommit),
+    async slowAnswer() {
+      await sendSlowAnswer()
+      slow = stripe.holdAnswer(/^GET/)
+    },
+    fault: ({ fault }) => faults.push(stripe.fail(/^GET/, fault, 2)),
+    catchUp() {
+      const tasks = accounts.map(({ id }) => ({ account: id, kind: 'catch_up', key: '', priority: PRIORITY.catchUp }))
+      return mirror.db.batch([enqueue(mirror.accountId, tasks)])
+    },
+    fullPass: () =>
+      mirror.db.batch([startPasses(mirror, mirror.accountId, mirroredTypes(mirror), { triggeredBy: 'model' })]),
+  }
+
+  try {
+    for (const step of steps) {
+      const done = actions[step.type](step)
+      if (step.alongside) underWay.push(done)
+      else await done
+    }
+  } finally {
+    for (const end of faults) end()
+    await sendSlowAnswer()
+    await Promise.all([workers.rest(), ...underWay])
+  }
+  for (const event of undelivered) if (event.object === 'v2.core.event') await deliver(event)
+}
