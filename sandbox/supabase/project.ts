@@ -1,6 +1,7 @@
-import { createHmac, randomBytes } from 'node:crypto'
+import { randomBytes } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import { type Postgres, type PostgresOptions, startPostgres } from '../postgres.ts'
+import { createTokens, signWithSecret, type Tokens } from './auth/tokens.ts'
 import { addSupabaseRoles } from './roles.ts'
 
 /** What the Management API knows of the project. Tests change these fields to change its answers. */
@@ -13,6 +14,7 @@ export interface Project {
   postgrest: { db_schema: string; max_rows: number; db_extra_search_path: string; db_pool: number | null }
   readonly keys: { anon: string; serviceRole: string; publishable: string; secret: string }
   readonly jwtSecret: string
+  readonly tokens: Tokens
 }
 
 export async function startProject(settings: PostgresOptions['settings']): Promise<[Project, Postgres]> {
@@ -34,8 +36,8 @@ export async function startProject(settings: PostgresOptions['settings']): Promi
 
   const jwtSecret = randomBytes(32).toString('hex')
   const keys = {
-    anon: signJwt({ iss: 'supabase', ref, role: 'anon' }, jwtSecret),
-    serviceRole: signJwt({ iss: 'supabase', ref, role: 'service_role' }, jwtSecret),
+    anon: signWithSecret({ iss: 'supabase', ref, role: 'anon' }, jwtSecret),
+    serviceRole: signWithSecret({ iss: 'supabase', ref, role: 'service_role' }, jwtSecret),
     publishable: `sb_publishable_${randomBytes(16).toString('hex')}`,
     secret: `sb_secret_${randomBytes(16).toString('hex')}`,
   }
@@ -45,19 +47,12 @@ export async function startProject(settings: PostgresOptions['settings']): Promi
     db_extra_search_path: 'public, extensions',
     db_pool: null,
   }
-  return [{ ref, status: 'ACTIVE_HEALTHY', pooler, postgrest, keys, jwtSecret }, server]
+  return [
+    { ref, status: 'ACTIVE_HEALTHY', pooler, postgrest, keys, jwtSecret, tokens: createTokens(jwtSecret) },
+    server,
+  ]
 }
 
 export function isRunning(project: Project): boolean {
   return project.status === 'ACTIVE_HEALTHY'
-}
-
-function signJwt(claims: object, secret: string): string {
-  const parts = [{ alg: 'HS256', typ: 'JWT' }, claims].map((part) => Buffer.from(JSON.stringify(part)))
-  const signed = parts.map((part) => part.toString('base64url')).join('.')
-  return `${signed}.${jwtSignature(signed, secret)}`
-}
-
-export function jwtSignature(signed: string, secret: string): string {
-  return createHmac('sha256', secret).update(signed).digest('base64url')
 }

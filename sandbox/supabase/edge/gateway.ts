@@ -1,14 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isRunning, jwtSignature, type Project } from '../project.ts'
+import { bearerToken } from '../auth/tokens.ts'
+import type { Project } from '../project.ts'
 import type { Ending } from './isolate.ts'
 import type { EdgeRuntime } from './runtime.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 const HOP_HEADERS = ['host', 'connection', 'keep-alive', 'expect', 'transfer-encoding', 'content-length', 'upgrade']
+const JWT_REFUSALS = {
+  malformed: 'UNAUTHORIZED_INVALID_JWT_FORMAT',
+  secret: 'UNAUTHORIZED_LEGACY_JWT',
+  expired: 'UNAUTHORIZED_LEGACY_JWT',
+  key: 'UNAUTHORIZED_ASYMMETRIC_JWT',
+  algorithm: 'UNAUTHORIZED_UNSUPPORTED_TOKEN_ALGORITHM',
+}
 
-/** Answers a request to the project's own URL, where functions live under `/functions/v1/`. */
-export async function handleProjectRequest(project: Project, edge: EdgeRuntime, request: Request): Promise<Response> {
-  if (!isRunning(project)) return new Response('Project paused. Please unpause it before proceeding.', { status: 540 })
+/** Answers a request for a function, under `/functions/v1/`. */
+export async function callFunction(project: Project, edge: EdgeRuntime, request: Request): Promise<Response> {
   const { pathname, search } = new URL(request.url)
   const [, path, slug = ''] = /^\/functions\/v1(\/([^/]+).*)$/.exec(pathname) ?? []
   const body = request.body && (await request.arrayBuffer())
@@ -35,14 +42,12 @@ export async function handleProjectRequest(project: Project, edge: EdgeRuntime, 
 }
 
 /** The check is no access control: the project's public keys pass it. */
-function refuseJwt({ keys, jwtSecret }: Project, headers: Headers): Response | undefined {
-  const token = headers.get('authorization')?.replace(/^Bearer /i, '')
+function refuseJwt({ keys, tokens }: Project, headers: Headers): Response | undefined {
+  const token = bearerToken(headers)
   if ([token, headers.get('apikey')].some((key) => key === keys.publishable || key === keys.secret)) return undefined
   if (!token) return platformError(401, 'UNAUTHORIZED_NO_AUTH_HEADER', 'Missing authorization header')
-  const [, signed, signature] = /^([\w-]+\.[\w-]+)\.([\w-]+)$/.exec(token) ?? []
-  if (!signed) return platformError(401, 'UNAUTHORIZED_INVALID_JWT_FORMAT', 'Invalid JWT')
-  if (signature !== jwtSignature(signed, jwtSecret)) return platformError(401, 'UNAUTHORIZED_LEGACY_JWT', 'Invalid JWT')
-  return undefined
+  const verdict = tokens.verify(token)
+  return 'refused' in verdict ? platformError(401, JWT_REFUSALS[verdict.refused], 'Invalid JWT') : undefined
 }
 
 function rewrite(request: Request, response: Response): Response {

@@ -77,7 +77,7 @@ export async function startEdgeRuntime(options: EdgeOptions = {}): Promise<EdgeR
     },
 
     isolateFor({ slug, id, version, deployment }) {
-      const revision = JSON.stringify([deployment.directory, ...edge.secrets])
+      const revision = JSON.stringify([deployment.directory, ...edge.secrets, edge.platform])
       for (const entry of isolatesOf(slug)) {
         if (entry.revision !== revision || edge.options.isolates === 'fresh') entry.isolate.retire()
         if (!entry.isolate.retired) return entry.isolate

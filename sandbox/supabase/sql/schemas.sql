@@ -6,7 +6,8 @@ grant usage on schema public, extensions, graphql_public, auth to postgres, anon
 
 create table auth.users (
   id uuid primary key default gen_random_uuid(),
-  email varchar(255),
+  email varchar(255) unique,
+  encrypted_password varchar(255),
   email_confirmed_at timestamptz,
   raw_app_meta_data jsonb,
   raw_user_meta_data jsonb,
