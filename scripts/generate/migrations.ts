@@ -37,11 +37,10 @@ function readSql(path: string, without: string[]): string {
 /** A function's bundle has no file system, so the migrations travel as a module. */
 export function migrationsModule(migrations: Migration[]): string {
   return `// Written from sql/ by \`npm run generate\`. Do not edit.
-import type { Migration } from './migrate.ts'
 
 export const SCHEMA_VERSION = ${migrations.at(-1)?.version}
 
-export const MIGRATIONS: Migration[] = [
+export const MIGRATIONS = [
 ${migrations.map((migration) => `  ${JSON.stringify(migration)},\n`).join('')}]
 `
 }

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { test as withMirror } from '../engine/library/support.ts'
 import { runCli } from './cli.ts'
+import { test as withMirror } from './library.ts'
 
 /** `cli` is a Stripe account in the shared database, and a way to run commands for it that end with the test. */
 export const test = withMirror.extend({

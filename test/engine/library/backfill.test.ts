@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { manyCustomers, subscribe, test } from './support.ts'
+import { manyCustomers, subscribe, test } from '../../support/library.ts'
 
 const RESULT_KEYS = {
   product: 'products',

@@ -2,8 +2,8 @@ import { expect } from 'vitest'
 import { hashApiKey, PostgresClient, runMigrations, StripeSync } from '../../../engine/index.ts'
 import { freePort } from '../../../sandbox/ports.ts'
 import { connect, createMigratedDatabase } from '../../support/database.ts'
+import { manyCustomers, test } from '../../support/library.ts'
 import { joinMirror, quiet } from '../../support/mirror.ts'
-import { manyCustomers, test } from './support.ts'
 
 const VALID = { poolConfig: { connectionString: 'postgresql://127.0.0.1:1/none' }, stripeSecretKey: 'sk_test_1234' }
 

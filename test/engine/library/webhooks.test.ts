@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
+import { subscribe, test } from '../../support/library.ts'
 import { WEBHOOK_SECRET } from '../../support/mirror.ts'
-import { subscribe, test } from './support.ts'
 
 // Nothing is sent there: these tests hold the deliveries back.
 const URL = 'https://app.test/stripe-webhooks'

@@ -1,8 +1,8 @@
 import { freePort } from '../../../sandbox/ports.ts'
-import { manyCustomers } from '../../engine/library/support.ts'
 import { runCli } from '../../support/cli.ts'
 import { printed, stop, test } from '../../support/commands.ts'
 import { connect, createDatabase } from '../../support/database.ts'
+import { manyCustomers } from '../../support/library.ts'
 
 test('migrate --print needs no database, and leaves migrate nothing to do', async ({ expect }) => {
   const [printing, DATABASE_URL] = await Promise.all([

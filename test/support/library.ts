@@ -1,6 +1,6 @@
 import { test as base } from 'vitest'
-import { connect, createMigratedDatabase } from '../../support/database.ts'
-import { joinMirror } from '../../support/mirror.ts'
+import { connect, createMigratedDatabase } from './database.ts'
+import { joinMirror } from './mirror.ts'
 
 let shared
 
