@@ -23,3 +23,7 @@ export async function hmac(secret: string, prefix: string, body: Uint8Array): Pr
 export function toHex(bytes: ArrayBuffer): string {
   return Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
+
+export function newId(prefix: string, bytes: number): string {
+  return `${prefix}_${toHex(crypto.getRandomValues(new Uint8Array(bytes)).buffer)}`
+}

@@ -1,14 +1,11 @@
 // The task of one destination: it takes the deliveries that are due, attempts them side by side, and logs each.
 import { describeError } from '../base/errors.ts'
 import { sleep } from '../base/time.ts'
-import { VERSION } from '../base/version.ts'
-import { signatureOf } from '../events/signature.ts'
+import { postSigned, type Recipient } from '../events/send.ts'
 import type { Outcome, Run, TaskKind } from '../queue/task.ts'
 import { storable } from '../stripe/sanitize.ts'
 
-export interface Target {
-  url: string
-  secret: string
+export interface Target extends Recipient {
   rate_limit: number | null
   timeout_seconds: number
 }
@@ -36,7 +33,7 @@ const POLL_MS = 100
 /** A receiver that only hangs is left alone for so many seconds, or its backlog would keep every worker awake. */
 const REST = 15
 
-export const deliver: TaskKind = deliveringTo(post)
+export const deliver: TaskKind = deliveringTo(postSigned)
 
 export function deliveringTo(receiver: Receiver): TaskKind {
   return { runsAside: true, run: (run) => deliverDue(run, receiver) }
@@ -117,22 +114,4 @@ async function attempt(receiver: Receiver, target: Target, body: string, stoppin
   stopping.removeEventListener('abort', end)
   end()
   return { ...result, error: error === undefined ? undefined : storable(error.slice(0, 500)) || 'It failed.' }
-}
-
-async function post(json: string, signal: AbortSignal, { url, secret }: Target): Promise<Result> {
-  const body = new TextEncoder().encode(json)
-  const timestamp = String(Math.floor(Date.now() / 1000))
-  const headers = {
-    'content-type': 'application/json; charset=utf-8',
-    'stripe-signature': `t=${timestamp},v1=${await signatureOf(body, timestamp, secret)}`,
-    'user-agent': `stripe-mirror/${VERSION}`,
-  }
-  const response = await fetch(url, { method: 'POST', headers, body, redirect: 'manual', signal })
-  const { status } = response
-  if (response.ok) return { status }
-  if (status >= 300 && status < 400) return { status, error: `HTTP ${status}: redirects are not followed.` }
-  // The start of the answer usually says why, and the rest could be of any length.
-  const start = await response.body?.getReader().read()
-  const reason = describeError(new TextDecoder().decode(start?.value?.subarray(0, 200))).trim()
-  return { status, error: reason ? `HTTP ${status}: ${reason}` : `HTTP ${status}` }
 }

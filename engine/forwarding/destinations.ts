@@ -1,6 +1,7 @@
-import { toHex } from '../base/digest.ts'
+import { newId } from '../base/digest.ts'
 import { MirrorError } from '../base/errors.ts'
 import { checkPatterns } from '../events/patterns.ts'
+import { checkUrl } from '../events/send.ts'
 import type { Database, Statement } from '../postgres/database.ts'
 
 export interface NewDestination {
@@ -29,9 +30,6 @@ export interface Destination {
   lastError: string | null
 }
 
-const LONGEST_URL = 2048
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1])$/
-
 /** The secret is answered only here. */
 export async function addDestination(
   db: Database,
@@ -44,7 +42,15 @@ export async function addDestination(
     [
       `insert into :schema._destinations (id, owner_id, url, secret, events, rate_limit, timeout_seconds)
        values ($1, $2, $3, $4, $5, $6, $7)`,
-      [id, owner, checkUrl(url), secret, checkPatterns(events), rateLimit, checkWhole('timeout', timeout, 30)],
+      [
+        id,
+        owner,
+        checkUrl("A destination's", url),
+        secret,
+        checkPatterns(events),
+        rateLimit,
+        checkWhole('timeout', timeout, 30),
+      ],
     ],
     subscribeAnew(owner),
   ])
@@ -96,25 +102,7 @@ export function forgetAbandonedHandlers(owner: string): Statement {
   ]
 }
 
-export function newId(prefix: string, bytes: number): string {
-  return `${prefix}_${toHex(crypto.getRandomValues(new Uint8Array(bytes)).buffer)}`
-}
-
 export function checkWhole(name: string, value: number, most: number): number {
   if (Number.isInteger(value) && value >= 1 && value <= most) return value
   throw new MirrorError('invalid_option', `${name} must be a whole number from 1 to ${most}.`)
-}
-
-function checkUrl(given: string): string {
-  const url = URL.canParse(given) ? new URL(given) : undefined
-  if (url?.protocol !== 'https:' && !(url?.protocol === 'http:' && LOOPBACK.test(url.hostname))) {
-    throw new MirrorError('invalid_option', "A destination's URL must begin with https://, or http:// for localhost.")
-  }
-  if (url.username || url.password) {
-    throw new MirrorError('invalid_option', "A destination's URL cannot hold a password. Verify the signature instead.")
-  }
-  if (url.href.length > LONGEST_URL) {
-    throw new MirrorError('invalid_option', `A destination's URL may have at most ${LONGEST_URL} characters.`)
-  }
-  return url.href
 }

@@ -1,11 +1,12 @@
 // A handler is a destination whose code is in the user's program. Its row outlives the program, so that the events
 // that arrive while it is down, or at another process, wait for it.
 import type Stripe from 'stripe'
+import { newId } from '../base/digest.ts'
 import { sleep } from '../base/time.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import type { TaskKind } from '../queue/task.ts'
 import { deliveringTo } from './deliver.ts'
-import { newId, subscribeAnew } from './destinations.ts'
+import { subscribeAnew } from './destinations.ts'
 
 export type EventPattern = Stripe.Event.Type | `${string}*${string}`
 
