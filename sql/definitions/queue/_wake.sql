@@ -4,10 +4,12 @@ language plpgsql set search_path = '' as $$
 declare
   worker :schema._worker;
 begin
+  if :schema._is_copy() then return false; end if;
   update :schema._worker set awake_until = now() + interval '15 s', woken_at = now()
   where only_row in (select only_row from :schema._worker where awake_until < now() for update skip locked)
   returning * into worker;
   if not found then return false; end if;
+  perform :schema._note_origin();
 
   update :schema._worker set request_id = net.http_post(
     url => worker.url,
