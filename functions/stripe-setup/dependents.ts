@@ -1,7 +1,8 @@
+import { EXPOSE_MARK, exposedNames } from '../../engine/billing/expose.ts'
 import { MIGRATIONS } from '../../engine/postgres/migrations.generated.ts'
 import type { Management } from './management.ts'
 
-// Ours are the objects in the schema that a migration names, and the views that `expose` made elsewhere.
+// Ours are the objects in the schema that a migration names, and what `expose` made.
 const QUERY = `
 with objects as (
   select 'pg_class'::regclass as class, oid, relname as name, relnamespace as schema, reltype as row_type,
@@ -11,10 +12,10 @@ with objects as (
   select 'pg_proc'::regclass, oid, proname, pronamespace, null, obj_description(oid, 'pg_proc') from pg_proc
   where pronamespace <> 'pg_catalog'::regnamespace
 ), doomed as (
-  select *, comment is not distinct from 'stripe-mirror expose' or name = any(string_to_array($2, ',')) as ours
+  select *, comment is not distinct from '${EXPOSE_MARK}' or name = any(string_to_array($2, ',')) as ours
   from objects
   where schema = (select oid from pg_namespace where nspname = $1)
-    or (comment = 'stripe-mirror expose' and starts_with(name, $1 || '_'))
+    or (comment = '${EXPOSE_MARK}' and name::text = any(string_to_array($3, ',')))
 ), dependents as (
   select d.classid, d.objid, d.objsubid, r.ev_class as view,
     coalesce(r.ev_class, c.conrelid, t.tgrelid, p.polrelid, a.adrelid, i.indrelid, d.objid) as part_of
@@ -32,6 +33,10 @@ with objects as (
   union
   select (pg_identify_object(case when view is null then classid else 'pg_class'::regclass end, coalesce(view, objid), objsubid)).*
   from dependents where part_of not in (select oid from doomed)
+  union
+  -- Postgres does not track what a function's text calls, so a mention counts.
+  select (pg_identify_object('pg_proc'::regclass, oid, 0)).* from pg_proc
+  where prosrc ~* ('\\m' || $1 || '("?[.]"?|_)(has_)?access\\M') and oid not in (select oid from doomed)
 )
 select type || ' ' || identity as description from theirs order by 1`
 
@@ -39,6 +44,8 @@ select type || ' ' || identity as description from theirs order by 1`
 export async function findDependents(management: Management, schema: string): Promise<string[]> {
   const named = MIGRATIONS.flatMap(({ sql }) => Array.from(sql.matchAll(/:schema\."?(\w+)/g), ([, name]) => name))
   const ours = new Set(['_schema_versions', ...named])
-  const rows = await management.query<{ description: string }>(QUERY, [schema, [...ours].join()])
+  const { views, hasAccess } = exposedNames(schema)
+  const params = [schema, [...ours].join(), [...views, hasAccess].join()]
+  const rows = await management.query<{ description: string }>(QUERY, params)
   return rows.map(({ description }) => description)
 }

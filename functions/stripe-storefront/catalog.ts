@@ -1,4 +1,5 @@
 import type Stripe from 'stripe'
+import { isListed } from '../../engine/billing/listed.ts'
 import type { Param } from '../../engine/postgres/database.ts'
 import type { Price } from './prices.ts'
 import type { Shop } from './shop.ts'
@@ -35,11 +36,6 @@ const MAX_CATEGORIES = 50
 
 /** Chinese, Japanese and Thai put no spaces between words, so the index of words cannot find them. */
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u
-
-/** The condition under which a product or a price is public. */
-export function isListed(row: string): string {
-  return `${row}.active and lower(${row}.metadata ->> 'storefront') is distinct from 'hidden'`
-}
 
 // Every query takes the account as $1 and the shop's currency as $2.
 const LISTED_PRODUCT = `product._account_id = $1 and ${isListed('product')}`

@@ -1,5 +1,256 @@
 -- Written by `npm run generate` from sql/definitions.
 
+-- An owner's id as it is compared. A UUID is the same in either case, and Swift writes them in capitals. Any other id keeps its case.
+create or replace function :schema._owner_id(given text) returns text
+language plpgsql immutable strict parallel safe set search_path = '' as $$
+begin
+  return case when given like '________-____-____-____-____________' and given !~ '[^0-9A-Fa-f-]'
+    then lower(given) else nullif(given, '') end;
+end $$;
+
+-- The owners whose access a user has: the user, and each of their teams. `_app_teams` is made by `set_teams`.
+create or replace function :schema._acts_for(member text) returns table (owner text, manages boolean)
+language plpgsql stable strict rows 2 set search_path = '' as $$
+begin
+  return query select :schema._owner_id(member), true;
+  if to_regprocedure(':schema._app_teams(text)') is null then return; end if;
+  begin
+    return query select :schema._owner_id(t.team), t.manages from :schema._app_teams(:schema._owner_id(member)) t;
+  exception when invalid_text_representation or numeric_value_out_of_range then
+    -- The id is not of the type that the app gives its users, so it is in no team.
+  end;
+end $$;
+
+-- The app's own metadata key. It is a function, and not a row, because an index is built on it.
+-- `set_owner_key` replaces this text in a user's database, so a change here would undo their setting.
+create or replace function :schema._owner_key() returns text
+language plpgsql immutable parallel safe set search_path = '' as $$ begin return 'supabase_user_id'; end $$;
+
+-- The owner that a customer's metadata names.
+create or replace function :schema._owner_in(metadata jsonb) returns text
+language plpgsql immutable strict parallel safe set search_path = '' as $$
+begin
+  return :schema._owner_id(coalesce(nullif(metadata ->> 'supabase_user_id', ''), metadata ->> :schema._owner_key()));
+end $$;
+
+-- A hash index takes a value of any length, and leaves out the customers that name nobody.
+create index if not exists customers_owner on :schema.customers using hash (:schema._owner_in(metadata));
+
+-- Whose each customer is, deleted ones included. Metadata wins over a loaded link.
+create or replace view :schema._customer_owners with (security_invoker) as
+select owner, id as customer, _account_id as account, deleted is true as deleted, created
+from (
+  select :schema._owner_in(metadata) as owner, id, _account_id, deleted, created from :schema.customers
+  union all
+  select link.owner, id, _account_id, deleted, created
+  from :schema._customer_links link join :schema.customers on id = link.customer
+  where :schema._owner_in(metadata) is null
+) named
+-- A connected account writes its own metadata, so it could name anyone.
+where owner is not null and _account_id in (select id from :schema._account_states where id = owner_id);
+
+-- The completed Checkout Sessions that name an owner in `client_reference_id`. On a Payment Link the buyer chooses
+-- that value, so it earns the owner what the session bought, and nothing else of the customer's.
+create or replace view :schema._session_owners with (security_invoker) as
+select :schema._owner_id(client_reference_id) as owner, id as session, _account_id as account,
+  mode, payment_status, payment_intent, subscription
+from :schema.checkout_sessions
+where :schema._owner_id(client_reference_id) is not null and status = 'complete'
+  and _account_id in (select id from :schema._account_states where id = owner_id);
+
+create index if not exists checkout_sessions_owner on :schema.checkout_sessions using hash (:schema._owner_id(client_reference_id));
+
+-- Each owner's subscriptions, in any status. `customer` is null where only a session names the owner.
+-- Here and in the views above this one, `offset 0` makes each join a lookup from the owner, whatever the statistics say.
+create or replace view :schema._owned_subscriptions with (security_invoker) as
+select owner, account, link.customer, link.deleted as customer_deleted, id, status::text, cancel_at, trial_end
+from :schema._customer_owners link, lateral (
+  select id, status, cancel_at, trial_end from :schema.subscriptions
+  where customer = link.customer and _account_id = link.account offset 0
+) subscription
+union all
+select owner, account, null, false, id, status::text, cancel_at, trial_end
+from :schema._session_owners link, lateral (
+  select id, status, cancel_at, trial_end from :schema.subscriptions
+  where id = link.subscription and _account_id = link.account offset 0
+) subscription;
+
+-- Each owner's one-time purchases that are paid for, and whose money has not gone back.
+create or replace view :schema._owned_purchases with (security_invoker) as
+select owner, account, session
+from (
+  select owner, account, id as session, mode, payment_status, payment_intent
+  from :schema._customer_owners link, lateral (
+    select id, mode, payment_status, payment_intent from :schema.checkout_sessions
+    where customer = link.customer and _account_id = link.account and status = 'complete' offset 0
+  ) completed
+  where not link.deleted
+  union all
+  select owner, account, session, mode, payment_status, payment_intent from :schema._session_owners
+) purchase
+where mode = 'payment' and payment_status in ('paid', 'no_payment_required')
+  and not exists (
+    select from :schema.charges
+    where payment_intent = purchase.payment_intent and _account_id = purchase.account
+      and (refunded and status is distinct from 'failed' or exists (
+        select from :schema.disputes
+        where charge = charges.id and _account_id = purchase.account and status = 'lost' offset 0
+      ))
+    offset 0
+  )
+  -- A dispute can reach the mirror before its charge does.
+  and not exists (
+    select from :schema.disputes
+    where payment_intent = purchase.payment_intent and _account_id = purchase.account and status = 'lost' offset 0
+  );
+
+-- The subscription items and the purchased lines that grant access at this moment.
+create or replace view :schema._paid_items with (security_invoker) as
+select owner, account, 'subscription' as source, subscription.id as source_id, cancel_at::bigint, item.*
+from :schema._owned_subscriptions subscription, lateral (
+  select price, quantity::bigint, _raw_data from :schema.subscription_items item
+  where item.subscription = subscription.id and _account_id = account and deleted is not true offset 0
+) item
+where not customer_deleted
+  and (cancel_at is null or cancel_at > extract(epoch from statement_timestamp()))
+  and (status in ('trialing', 'active') or status = 'past_due' and (select past_due from :schema._access_settings) is not false)
+union all
+select owner, account, 'purchase', session, null, line.*
+from :schema._owned_purchases purchase, lateral (
+  select price, quantity::bigint, _raw_data from :schema.checkout_session_line_items
+  where checkout_session = purchase.session and _account_id = purchase.account offset 0
+) line;
+
+create or replace view :schema.access with (security_invoker) as
+select owner, key, source, source_id,
+  -- `to_timestamp` raises beyond the year 294276.
+  case when cancel_at < 9e12 then to_timestamp(cancel_at) end as ends_at,
+  quantity
+from :schema._paid_items item
+left join lateral (
+  select array[product, lookup_key] as keys from :schema.prices where id = item.price and _account_id = item.account offset 0
+) price on true
+-- A lookup key can move to another price, so the item's own copy counts only until the price is mirrored.
+cross join unnest(coalesce(price.keys, array[_raw_data #>> '{price,product}', _raw_data #>> '{price,lookup_key}'])) key
+where key is not null
+union
+select owner, lookup_key, 'entitlement', id, null, null
+from :schema._customer_owners link, lateral (
+  select id, lookup_key from :schema.active_entitlements
+  where customer = link.customer and _account_id = link.account offset 0
+) entitlement
+where not link.deleted and lookup_key is not null;
+
+comment on view :schema.access is 'What each user or team has paid for at this moment.';
+
+-- All that a user or team has, through teams too. Planning takes many times as long as running, so it is done once
+-- for each connection. That plan must use the indexes even if it was made while the tables were nearly empty.
+create or replace function :schema._grants(member text) returns setof :schema.access
+language plpgsql stable strict rows 5 set search_path = ''
+set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$
+declare
+  holder text;
+begin
+  for holder in select distinct owner from :schema._acts_for(member) loop
+    return query select * from :schema.access where owner = holder;
+  end loop;
+end $$;
+
+create or replace function :schema.has_access(owner text, key text) returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return exists (select from :schema._grants(has_access.owner) granted where granted.key = has_access.key);
+end $$;
+
+comment on function :schema.has_access is
+  'Whether a user or team has paid for a product id, a price''s lookup key or a feature''s lookup key. Never null.';
+
+create or replace function :schema.link_customer(owner text, customer text) returns void
+language plpgsql set search_path = '' as $$
+#variable_conflict use_variable
+begin
+  -- An app's table has users who never paid.
+  if coalesce(customer, '') = '' then return; end if;
+  if customer !~ '^g?cus_' then
+    raise '"%" is not the id of a Stripe customer. Give the owner first, and the customer second.', customer using errcode = '22023';
+  end if;
+  delete from :schema._customer_links link where link.customer = customer;
+  if owner <> '' then insert into :schema._customer_links values (customer, :schema._owner_id(owner)); end if;
+end $$;
+
+comment on function :schema.link_customer is
+  'Gives an owner a customer whose metadata names nobody. A null owner removes the link.';
+
+create or replace function :schema.set_owner_key(key text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  key := coalesce(key, 'supabase_user_id');
+  if key !~ '^[^\[\]]{1,40}$' then
+    raise 'A metadata key has 1 to 40 characters and no square brackets, unlike "%".', key using errcode = '22023';
+  end if;
+  if key = :schema._owner_key() then return; end if;
+  -- No write may fall between the new function and the new index.
+  lock table :schema.customers in share mode;
+  execute format(
+    'create or replace function :schema._owner_key() returns text
+    language plpgsql immutable parallel safe set search_path = '''' as %L',
+    format('begin return %L; end', key)
+  );
+  reindex index :schema.customers_owner;
+end $$;
+
+comment on function :schema.set_owner_key is
+  'Names the metadata key in which your app keeps a customer''s owner. It counts beside supabase_user_id. Null removes it.';
+
+create or replace function :schema.set_past_due_access(allowed boolean) returns void
+language sql set search_path = '' as $$
+  insert into :schema._access_settings (past_due) values (coalesce(allowed, true))
+  on conflict (only_row) do update set past_due = excluded.past_due
+$$;
+
+comment on function :schema.set_past_due_access is 'Whether a past_due subscription grants access. By default it does.';
+
+-- Writes the app's membership into a function. Postgres checks its body now, and follows later renames.
+-- The app's names and its own function expect the usual search path.
+create or replace function :schema.set_teams(
+  members text, team_column text default 'team_id', user_column text default 'user_id', manages_billing text default 'false'
+) returns void
+language plpgsql set search_path = "$user", public, extensions, pg_temp as $$
+declare
+  relation constant regclass := to_regclass(members);
+  routine constant regproc := to_regproc(members);
+  user_type regtype;
+  memberships text;
+begin
+  if members is null then
+    drop function if exists :schema._app_teams;
+    return;
+  elsif relation is not null then
+    select atttypid into user_type from pg_attribute where attrelid = relation and attname = user_column;
+    if not found then
+      raise '% has no column "%". Name the one that holds the user''s id as user_column.', relation, user_column using errcode = '42703';
+    end if;
+    memberships := format('%s where %I = $1::%s', relation, user_column, format_type(user_type, -1));
+  else
+    select proargtypes[0] into user_type from pg_proc where oid = routine and pronargs = 1;
+    if not found then
+      raise '"%" is neither a table, a view, nor a function whose one argument is a user''s id.', members using errcode = '42P01';
+    end if;
+    memberships := format('%s($1::%s) as membership', routine, format_type(user_type, -1));
+  end if;
+
+  execute format(
+    'create or replace function :schema._app_teams(text) returns table (team text, manages boolean)
+    language sql stable set search_path = "$user", public, extensions, pg_temp
+    begin atomic select %I::text, (%s) is true from %s; end',
+    team_column, coalesce(manages_billing, 'false'), memberships
+  );
+  revoke all on function :schema._app_teams from public;
+end $$;
+
+comment on function :schema.set_teams is
+  'Names the table, view or function that says who is in which team, and the condition under which a member manages its billing. Null turns teams off.';
+
 -- A dump that is restored gets new ids. A physical backup keeps them all, but its restore begins a new timeline.
 -- So does a failover, which is routine on other hosts, so the timeline counts only where the functions are installed.
 create or replace view :schema._this_database with (security_invoker) as

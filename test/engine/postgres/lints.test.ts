@@ -29,11 +29,17 @@ test('nor does it after `expose`', async () => {
   expect(await runCli(['expose'], { DATABASE_URL: databaseUrl })).toMatchObject({ status: 0 })
   expect(await lint(sql, ['public'])).toEqual([])
 
-  // The inner views filter with their owner's rights. The advisor minds that only in a schema that the API serves.
-  const inner = ['entitlements', 'prices', 'products', 'subscriptions'].map(
+  // The inner views and functions filter with their owner's rights. The advisor minds that only in a schema that the API serves.
+  const inner = ['access', 'entitlements', 'prices', 'products', 'subscriptions'].map(
     (name) => `security_definer_view: stripe._exposed_${name}`,
   )
-  expect((await lint(sql, ['stripe'])).sort()).toEqual(inner)
+  const definers = [
+    'anon_security_definer_function_executable: stripe._exposed_has_access(text)',
+    ...['customers()', 'grants()', 'has_access(text)'].map(
+      (name) => `authenticated_security_definer_function_executable: stripe._exposed_${name}`,
+    ),
+  ]
+  expect((await lint(sql, ['stripe'])).sort()).toEqual([...definers, ...inner])
   expect(
     await sql`select where has_schema_privilege('anon', 'stripe', 'usage') or has_schema_privilege('authenticated', 'stripe', 'usage')`,
   ).toEqual([])

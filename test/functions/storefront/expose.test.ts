@@ -57,7 +57,7 @@ const untouched = await relations()
 
 test('anyone reads the active catalog, and each user their own subscriptions and entitlements', async () => {
   await expose()
-  expect((await expose()).views).toHaveLength(4)
+  expect((await expose()).views).toHaveLength(5)
   for (const user of [undefined, ada, bob]) {
     expect(await column(user, 'id', 'stripe_products')).toEqual(['basic', 'mug', 'pro', 'unlinked'])
     expect(await column(user, 'id', 'stripe_prices')).toEqual(['basic_0', 'mug_0', 'pro_0', 'unlinked_0'])
@@ -97,7 +97,7 @@ test("--remove undoes it all, but never drops the user's own objects", async () 
   await sql`create view public.bestsellers as select id from public.stripe_products`
   expect((await expose('--remove')).error).toContain('view bestsellers depends on view stripe_products')
   await sql`drop view public.bestsellers`
-  expect((await expose('--remove')).removed).toHaveLength(4)
+  expect((await expose('--remove')).removed).toHaveLength(6)
   expect(await relations()).toEqual(untouched)
 
   await sql`create view public.stripe_prices as select 1 as mine`
