@@ -31,7 +31,7 @@ const ENTRIES = {
 export async function runMigrations(config: MigrationConfig): Promise<void> {
   const { databaseUrl, ssl, schema, schemaName, adopt: mayAdopt } = check(ENTRIES, config, 'The configuration')
   const pool = { connectionString: checkText('databaseUrl', databaseUrl), ssl, max: 1 }
-  const db = openPool(pool, schema ?? schemaName, { patient: true })
+  const db = openPool(pool, schema ?? schemaName, { patient: true, log: config.logger })
   try {
     const report = mayAdopt && (await adopt(db)) && (await readAdoption(db))
     // It happens once, and says what the caller must look at, so it is told even without a logger.

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { MirrorError } from '../base/errors.ts'
 import type { Tls } from '../postgres/connection.ts'
 import { NO_TIME_LIMIT, openDatabase, type Pool } from '../postgres/database.ts'
+import type { Warner } from '../postgres/tls.ts'
 import { atLeast, callback, optionsOf, text } from './validate.ts'
 
 /** Other fields of node-postgres's `PoolConfig` are accepted and have no effect. */
@@ -44,7 +45,11 @@ export const POOL_ENTRIES = {
 
 export const poolConfig = optionsOf(POOL_ENTRIES)
 
-export function openPool(config: PoolConfig, schema: string | undefined, { patient = false } = {}): Pool {
+export function openPool(
+  config: PoolConfig,
+  schema: string | undefined,
+  { patient = false, log }: { patient?: boolean; log?: Warner } = {},
+): Pool {
   const { connectionString: url, host, port, user, password, database, ssl, max, application_name } = config
   // An unset variable would otherwise mean whichever Postgres runs on this machine.
   if ('connectionString' in config && !url && !host) {
@@ -57,5 +62,5 @@ export function openPool(config: PoolConfig, schema: string | undefined, { patie
     ...(patient && NO_TIME_LIMIT),
     ...(application_name && { connection: { application_name } }),
   }
-  return openDatabase({ url, ssl, schema, max: max ?? undefined, driver })
+  return openDatabase({ url, ssl, schema, max: max ?? undefined, log, driver })
 }

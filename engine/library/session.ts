@@ -25,7 +25,7 @@ export interface Session {
 export function openSession(options: Options): Session {
   checkKey(options.stripeSecretKey)
   selectObjects([...(options.objects ?? []), ...(options.revalidateObjectsViaStripeApi ?? [])])
-  const db = openPool(options.poolConfig, options.schema)
+  const db = openPool(options.poolConfig, options.schema, { log: options.logger })
   const calls = new Map<Promise<unknown>, AbortController>()
   const background = createBackground(call, options)
   let mirror: Promise<Mirror> | undefined

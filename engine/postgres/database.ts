@@ -4,7 +4,7 @@ import { describeError, MirrorError } from '../base/errors.ts'
 import { semaphore } from '../base/semaphore.ts'
 import { sleep } from '../base/time.ts'
 import { resolveConnection, type Tls } from './connection.ts'
-import { denoSocket } from './deno-socket.ts'
+import { superviseTls, type Warner } from './tls.ts'
 
 /** An array is sent as a Postgres array, an object as JSON. For a JSON array, pass its text, or that text's bytes. */
 export type Param = string | number | boolean | null | undefined | Date | readonly (string | number)[] | object
@@ -43,6 +43,8 @@ export interface DatabaseOptions {
   /** The most connections to hold. */
   max?: number
   ssl?: Tls
+  /** Told of a connection that is weaker than verified TLS. Default: the console. */
+  log?: Warner
   /** Anything else for the driver. */
   driver?: postgres.Options<Record<string, never>>
 }
@@ -67,7 +69,8 @@ const PLAIN_TIMERS = {
 }
 
 /** Connects on first use. Nothing relies on a session, so a transaction pooler works as well as Postgres itself. */
-export function openDatabase({ url, fallbackUrl, schema = 'stripe', max = 4, ssl, driver }: DatabaseOptions): Pool {
+export function openDatabase(settings: DatabaseOptions): Pool {
+  const { url, fallbackUrl, schema = 'stripe', max = 4, ssl, log, driver } = settings
   checkSchemaName(schema)
   const connect = (given: string | undefined): postgres.Sql => {
     const { url: address, ...tls } = resolveConnection(given, ssl)
@@ -92,9 +95,7 @@ export function openDatabase({ url, fallbackUrl, schema = 'stripe', max = 4, ssl
     }
     try {
       const sql = address ? postgres(address, options) : postgres(options)
-      const { ssl: mode, path } = sql.options
-      const needsTls = mode && mode !== 'disable' && !path
-      if (needsTls && 'Deno' in globalThis && !driver?.socket) Object.assign(sql.options, { socket: denoSocket })
+      superviseTls(sql.options, { url: given, ssl }, log)
       return sql
     } catch (error) {
       throw new MirrorError('invalid_option', `The connection string cannot be used: ${describeError(error)}`)

@@ -1,6 +1,8 @@
 // The driver starts TLS by upgrading a `node:net` socket, which on Deno 2.1 never completes. Deno's own sockets can.
 import { Buffer } from 'node:buffer'
 import type postgres from 'postgres'
+import { describeError } from '../base/errors.ts'
+import { isOptional, noTls, SSL_REQUEST, type Weakness, WILLING } from './negotiation.ts'
 
 interface Connection {
   read(into: Uint8Array): Promise<number | null>
@@ -15,8 +17,6 @@ interface DenoSockets {
   startTls(plain: Connection, options: { hostname: string; caCerts?: string[] }): Promise<Connection>
 }
 
-const SSL_REQUEST = new Uint8Array([0, 0, 0, 8, 4, 210, 22, 47])
-const WILLING = 'S'.charCodeAt(0)
 const READ_BYTES = 64 * 1024
 
 /** Deno always checks the certificate. Only `prefer` and `allow` go on in plain text where TLS cannot be had. */
@@ -24,9 +24,9 @@ export async function denoSocket(
   { ssl }: Pick<postgres.ParsedOptions, 'ssl'>,
   hostname: string,
   port: number,
+  onWeak: (weakness: Weakness) => void,
 ): Promise<postgres.SocketLike> {
   const deno = Reflect.get(globalThis, 'Deno') as DenoSockets
-  const isOptional = ssl === 'prefer' || ssl === 'allow'
   const connect = async (): Promise<Connection> => {
     const connection = await deno.connect({ hostname, port }).catch((error) => {
       // A name that does not resolve comes without a code.
@@ -45,13 +45,16 @@ export async function denoSocket(
       const caCerts = typeof ssl === 'object' && 'ca' in ssl ? [ssl.ca].flat().map(String) : undefined
       connection = await deno.startTls(connection, { hostname, caCerts })
       await connection.handshake?.()
-    } else if (!isOptional) {
-      throw Object.assign(new Error('The server does not offer TLS'), { code: 'SSL_NOT_SUPPORTED' })
+    } else {
+      if (!isOptional(ssl)) throw noTls()
+      onWeak({ kind: 'not_offered' })
     }
   } catch (error) {
     closeQuietly(connection)
-    if (!isOptional) throw Object.assign(error as Error, /certificate/i.test(String(error)) && { code: 'CERT_REFUSED' })
+    if (!isOptional(ssl))
+      throw Object.assign(error as Error, /certificate/i.test(String(error)) && { code: 'CERT_REFUSED' })
     connection = await connect()
+    onWeak({ kind: 'failed', reason: describeError(error) })
   }
   return asSocket(connection)
 }

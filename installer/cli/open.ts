@@ -45,7 +45,7 @@ export async function withDatabase<T>(
   action: (db: Database) => Promise<T>,
   driver?: DatabaseOptions['driver'],
 ): Promise<T> {
-  const db = openDatabase({ url: databaseUrl, schema, driver })
+  const db = openDatabase({ url: databaseUrl, schema, log, driver })
   return action(db)
     .catch(explainConnection)
     .finally(() => db.close())

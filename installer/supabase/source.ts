@@ -7,6 +7,7 @@ import type { Context } from '../cli/command.ts'
 import * as settings from '../cli/settings.ts'
 import { optional, type Values } from '../cli/settings.ts'
 import { stepReporter } from '../cli/terminal.ts'
+import { withTlsSettings } from '../cli/tls.ts'
 import { openProject, type Project, targetSettings } from './project.ts'
 
 export const sourceSettings = {
@@ -43,7 +44,7 @@ export async function openSource(options: SourceOptions, env: Context['env']): P
     const db = throughApi(project.management, options.schema ?? project.inventory.schema ?? 'stripe')
     return { name: `project ${project.name}`, db, accountId, refreshSeconds: 5, project }
   }
-  const url = options.databaseUrl ?? inheritedDatabase(options, env.DATABASE_URL)
+  const url = options.databaseUrl ?? withTlsSettings(inheritedDatabase(options, env.DATABASE_URL), env)
   // A password with an unescaped `/` would show as a part of the path, so nothing before the last `@` is kept.
   const name = url.replace(/^.*(@|:\/\/)/, '').replace(/\?.*$/, '')
   return { name, db: openDatabase({ url, schema: options.schema, max: 2 }), accountId, refreshSeconds: 2 }

@@ -21,6 +21,7 @@ const settings = { ssl: 'on', ssl_cert_file: file('cert'), ssl_key_file: file('k
 const project = await startProject({ settings, isolates: 'fresh' })
 const { stripe, supabase, sql } = project
 const databaseUrl = supabase.databaseUrl.replace('127.0.0.1', 'localhost')
+const logged = () => supabase.edge.logs.map(({ line }) => line).join('\n')
 
 /** Delivers a new customer, and answers whether it was written over TLS. */
 async function isEncrypted(platform) {
@@ -30,7 +31,7 @@ async function isEncrypted(platform) {
   return (await sql`select ssl from public.writes where id = ${id}`)[0]?.ssl
 }
 
-test('the functions use TLS, asked or not, and only a certificate that they need not trust makes them do without', async () => {
+test('the functions use TLS, asked or not, and say so if a certificate that they need not trust makes them do without', async () => {
   supabase.project.pooler.host = 'localhost'
   Object.assign(supabase.edge.platform, { DENO_CERT: file('ca'), SUPABASE_DB_URL: `${databaseUrl}?sslmode=require` })
   stripe.call('POST /v1/customers', { name: 'Backfilled' })
@@ -46,8 +47,10 @@ test('the functions use TLS, asked or not, and only a certificate that they need
     end $$;
     create trigger note after insert on stripe.customers for each row execute function public.note()`)
   expect(await isEncrypted({ SUPABASE_DB_URL: databaseUrl })).toBe(true)
+  expect(logged()).not.toContain('plain text')
   delete supabase.edge.platform.DENO_CERT
   expect(await isEncrypted({})).toBe(false)
+  await expect.poll(logged).toMatch(/localhost is in plain text.*TLS failed.*certificate/)
 
   supabase.edge.platform.SUPABASE_DB_URL = `${databaseUrl}?sslmode=require`
   expect((await project.deliver(stripe.all('event')[0])).status).toBe(503)

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, inject, test } from 'vitest'
 import { PostgresClient, runMigrations } from '../../../engine/index.ts'
+import { openDatabase } from '../../../engine/postgres/database.ts'
 import { MIGRATIONS } from '../../../engine/postgres/migrations.generated.ts'
 import { startPostgres } from '../../../sandbox/postgres.ts'
 import { createCertificates } from '../../support/certificates.ts'
@@ -83,6 +84,36 @@ test('it does not fall back to plain text, and names a CA file that is missing',
   )
 })
 
+/** What a pool says while it makes two connections. */
+async function warningsOf(url, ssl?) {
+  const warnings = []
+  const db = openDatabase({ url, ssl, log: { warn: (_, message) => warnings.push(message) } })
+  await Promise.all([1, 2].map(() => db.query('select pg_sleep(0.05)'))).finally(db.close)
+  return warnings
+}
+
+test.for(['prefer', 'allow', 'require'])('under %s it says once that the certificate is not verified', async (mode) => {
+  expect(await warningsOf(urlOf('localhost', `sslmode=${mode}`))).toEqual([
+    expect.stringMatching(/localhost is not verified .*sslmode=verify-full/),
+  ])
+})
+
+test('it says nothing of a verified connection, of a weaker one that was chosen, or of a local database', async () => {
+  expect(await warningsOf(urlOf('localhost', `sslmode=verify-full&sslrootcert=${CA}`))).toEqual([])
+  expect(await warningsOf(urlOf('localhost', 'sslmode=no-verify'))).toEqual([])
+  expect(await warningsOf(urlOf('localhost'), { rejectUnauthorized: false })).toEqual([])
+  expect(await warningsOf(`${inject('superuserUrl')}?sslmode=prefer`)).toEqual([])
+})
+
+test('it says so when a database that is not known to be local gets plain text', async () => {
+  // Another spelling of 127.0.0.1, which only the resolver knows for one.
+  const url = inject('superuserUrl').replace('127.0.0.1', '127.1')
+  expect(await warningsOf(url)).toEqual([expect.stringMatching(/plain text.*no sslmode/)])
+  expect(await warningsOf(`${url}?sslmode=prefer`)).toEqual([expect.stringMatching(/plain text.*offers no TLS/)])
+  expect(await warningsOf(`${url}?sslmode=disable`)).toEqual([])
+  expect(await warningsOf(url, false)).toEqual([])
+})
+
 test('racing migrations succeed beside clashing types, with no postgres role', async () => {
   const admin = connect(urlOf('localhost', 'sslmode=require'))
   await admin.unsafe(`create role app login password '${server.password}'`)
@@ -110,15 +141,20 @@ test('racing migrations succeed beside clashing types, with no postgres role', a
 })
 
 test("the CLI uses TLS unasked, and honours libpq's variables in an env file", async () => {
-  const run = (file, ...lines) => {
+  const run = (command, file, ...lines) => {
     const DATABASE_URL = urlOf('localhost', '', { user: 'app', database: 'app' })
-    return runCli(['migrate', '--env-file', save(file, lines.join('\n'))], { DATABASE_URL })
+    return runCli([command, '--env-file', save(file, lines.join('\n'))], { DATABASE_URL })
   }
-  const [unasked, verified, untrusted] = await Promise.all([
-    run('unasked.env'),
-    run('verified.env', 'PGSSLMODE=verify-full', `PGSSLROOTCERT=${CA}`),
-    run('untrusted.env', 'PGSSLMODE=verify-full'),
+  const [unasked, verified, untrusted, status] = await Promise.all([
+    run('migrate', 'unasked.env'),
+    run('migrate', 'verified.env', 'PGSSLMODE=verify-full', `PGSSLROOTCERT=${CA}`),
+    run('migrate', 'untrusted.env', 'PGSSLMODE=verify-full'),
+    run('status', 'status.env', 'PGSSLMODE=verify-full'),
   ])
-  expect([unasked, verified]).toMatchObject([{ status: 0 }, { status: 0 }])
+  expect([unasked, verified]).toMatchObject([
+    { status: 0, stderr: expect.stringContaining('is not verified') },
+    { status: 0, stderr: '' },
+  ])
+  expect(status.stdout).toContain('certificate')
   expect(untrusted).toMatchObject({ status: 1, stderr: expect.stringContaining('certificate') })
 })
