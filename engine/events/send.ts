@@ -1,5 +1,6 @@
 // Sends JSON to a URL of the user's, signed as Stripe signs its events. Destinations and alerts follow these rules.
 import { describeError, MirrorError } from '../base/errors.ts'
+import { isLoopback } from '../base/loopback.ts'
 import { VERSION } from '../base/version.ts'
 import { signatureOf } from './signature.ts'
 
@@ -15,12 +16,11 @@ export interface Reply {
 }
 
 const LONGEST_URL = 2048
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1])$/
 
 /** `whose` begins each message, as in "A destination's". None quotes the URL, which may be a secret. */
 export function checkUrl(whose: string, given: string): string {
   const url = URL.canParse(given) ? new URL(given) : undefined
-  if (url?.protocol !== 'https:' && !(url?.protocol === 'http:' && LOOPBACK.test(url.hostname))) {
+  if (url?.protocol !== 'https:' && !(url?.protocol === 'http:' && isLoopback(url.hostname))) {
     throw new MirrorError('invalid_option', `${whose} URL must begin with https://, or http:// for localhost.`)
   }
   if (url.username || url.password) {
