@@ -50,7 +50,7 @@ const forDeno = {
 const forNode = { platform: 'node', target: 'node20', packages: 'external' }
 
 // Before 20.19, Node cannot `require` a package that is only ESM, so those are bundled.
-const ESM_ONLY = ['postgres', 'csv-parse']
+const ESM_ONLY = ['postgres', 'csv-parse', 'jose']
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const requirable = Object.keys(dependencies).filter((name) => !ESM_ONLY.includes(name))
 
