@@ -1,11 +1,14 @@
 // The task of one destination: it takes the deliveries that are due, attempts them side by side, and logs each.
 import { describeError } from '../base/errors.ts'
+import { semaphore } from '../base/semaphore.ts'
 import { sleep } from '../base/time.ts'
 import { postSigned, type Recipient } from '../events/send.ts'
 import type { Outcome, Run, TaskKind } from '../queue/task.ts'
 import { storable } from '../stripe/sanitize.ts'
+import { transform } from './transform.ts'
 
 export interface Target extends Recipient {
+  transform: string | null
   rate_limit: number | null
   timeout_seconds: number
 }
@@ -52,6 +55,15 @@ async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: 
   let isHanging = false
   let nudge = new AbortController()
 
+  // One at a time, so that a transformation that hangs holds a single connection.
+  const inTurn = semaphore(1)
+
+  async function send(event: string, into: Target): Promise<Result> {
+    const name = into.transform
+    const made = name ? await inTurn(() => transform(db, name, event, signal)) : { body: event }
+    return 'body' in made ? attempt(receiver, into, made.body, signal) : made
+  }
+
   /** Under a rate limit they leave evenly, a twentieth of a second's worth at a time. */
   function room(): number {
     const free = Math.min(left, Math.max(AT_ONCE, rate ?? 0) - underWay.size)
@@ -81,8 +93,9 @@ async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: 
       underWay.add(delivery.id)
       api.usage.requests += 2
       api.usage.bytes += body.length
-      attempt(receiver, target, body, signal).then((result) => {
-        if (!signal.aborted) ended.push({ ...delivery, ...result })
+      send(body, target).then(({ error, ...result }) => {
+        const logged = error === undefined ? undefined : storable(error.slice(0, 500)) || 'It failed.'
+        if (!signal.aborted) ended.push({ ...delivery, ...result, error: logged })
         nudge.abort()
       })
     }
@@ -110,8 +123,8 @@ async function attempt(receiver: Receiver, target: Target, body: string, stoppin
     (): Result => ({ error: `No answer within ${target.timeout_seconds} s.`, isTimeout: true }),
   )
   const answered = receiver(body, over.signal, target).catch((error): Result => ({ error: describeError(error) }))
-  const { error, ...result } = await Promise.race([answered, timedOut])
+  const result = await Promise.race([answered, timedOut])
   stopping.removeEventListener('abort', end)
   end()
-  return { ...result, error: error === undefined ? undefined : storable(error.slice(0, 500)) || 'It failed.' }
+  return result
 }

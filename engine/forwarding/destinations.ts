@@ -3,12 +3,18 @@ import { MirrorError } from '../base/errors.ts'
 import { checkPatterns } from '../events/patterns.ts'
 import { checkUrl } from '../events/send.ts'
 import type { Database, Statement } from '../postgres/database.ts'
+import { checkFilter } from './filter.ts'
+import { checkTransform } from './transform.ts'
 
 export interface NewDestination {
   /** https, or http on loopback. */
   url: string
   /** Event types, in which `*` stands for anything. All by default. */
   events?: string | readonly string[]
+  /** A Postgres jsonpath predicate on the event, such as `$.data.object.amount > 1000`. */
+  filter?: string | null
+  /** The name of a SQL function that takes the event as `jsonb` and returns the body to send. */
+  transform?: string | null
   /** The most deliveries in a second. */
   rateLimit?: number
   /** Seconds to wait for an answer: 10 by default, and 30 at most. */
@@ -21,6 +27,8 @@ export interface Destination {
   url: string | null
   handler: string | null
   events: string[]
+  filter: string | null
+  transform: string | null
   rateLimit: number | null
   timeout: number
   pending: number
@@ -34,23 +42,19 @@ export interface Destination {
 export async function addDestination(
   db: Database,
   owner: string,
-  { url, events = '*', rateLimit, timeout = 10 }: NewDestination,
+  { url, events = '*', filter = null, transform = null, rateLimit, timeout = 10 }: NewDestination,
 ): Promise<{ id: string; secret: string }> {
   const [id, secret] = [newId('dest', 8), newId('whsec', 24)]
   if (rateLimit !== undefined) checkWhole('rateLimit', rateLimit, 10_000)
+  checkWhole('timeout', timeout, 30)
+  const [address, patterns] = [checkUrl("A destination's", url), checkPatterns(events)]
+  const predicate = filter === null ? null : await checkFilter(db, filter)
+  const functionName = transform === null ? null : await checkTransform(db, transform)
   await db.batch([
     [
-      `insert into :schema._destinations (id, owner_id, url, secret, events, rate_limit, timeout_seconds)
-       values ($1, $2, $3, $4, $5, $6, $7)`,
-      [
-        id,
-        owner,
-        checkUrl("A destination's", url),
-        secret,
-        checkPatterns(events),
-        rateLimit,
-        checkWhole('timeout', timeout, 30),
-      ],
+      `insert into :schema._destinations (id, owner_id, url, secret, events, rate_limit, timeout_seconds, filter, transform)
+       values ($1, $2, $3, $4, $5, $6, $7, $8, $9)`,
+      [id, owner, address, secret, patterns, rateLimit, timeout, predicate, functionName],
     ],
     subscribeAnew(owner),
   ])
@@ -67,7 +71,8 @@ export function subscribeAnew(owner: string): Statement {
 
 export function listDestinations(db: Database, owner?: string): Promise<Destination[]> {
   return db.query(
-    `select id, url, handler, to_jsonb(events) as events, rate_limit as "rateLimit", timeout_seconds as timeout, counts.*
+    `select id, url, handler, to_jsonb(events) as events, filter, transform,
+       rate_limit as "rateLimit", timeout_seconds as timeout, counts.*
      from :schema._destinations d, lateral (
        select
          count(*) filter (where state = 'pending') as pending,

@@ -27,6 +27,16 @@ const addSettings = {
     },
     '*',
   ),
+  filter: setting.optional({
+    flag: '--filter <jsonpath>',
+    description: "Send only the events for which this holds, as in '$.data.object.amount > 1000'",
+    schema: setting.text,
+  }),
+  transform: setting.optional({
+    flag: '--transform <function>',
+    description: 'A SQL function of yours, from the event as jsonb to the body to send',
+    schema: setting.text,
+  }),
   rateLimit: setting.optional({
     flag: '--rate-limit <deliveries>',
     description: 'Most deliveries in a second (default: no limit)',
@@ -49,12 +59,12 @@ const add = defineCommand({
   settings: addSettings,
   run: (values, { args: [url = ''], report }) =>
     withDatabase(values, async (db) => {
-      const { events, rateLimit, timeout, since } = values
+      const { events, filter, transform, rateLimit, timeout, since } = values
       const { owner, mirror } = await findOwner(db, values)
-      const { id, secret } = await addDestination(db, owner, { url, events, rateLimit, timeout })
+      const { id, secret } = await addDestination(db, owner, { url, events, filter, transform, rateLimit, timeout })
       const history = since && (await replay(db, { since, to: id }))
       const lines = [
-        `Added ${id}. Events that match ${events.join(', ')} go to ${url}`,
+        `Added ${id}. Events that match ${events.join(', ')}${filter ? ' and its filter' : ''} go to ${url}`,
         `Its signing secret is shown only this once: ${secret}`,
         ...(history ? [`Queued ${plural(history.deliveries, 'earlier event')} for it.`] : []),
       ]
@@ -103,9 +113,13 @@ function describe(destinations: Destination[]): string {
     rateLimit ? `${rateLimit}/s` : '',
     ...[delivered, pending, failed].map(String),
   ])
-  const errors = destinations.flatMap(({ id, lastError }) => (lastError ? [`${id}: ${printable(lastError)}`] : []))
+  const notes = destinations.flatMap(({ id, filter, transform, lastError }) =>
+    [filter && `only if ${filter}`, transform && `transformed by ${transform}`, lastError].flatMap((note) =>
+      note ? [`${id}: ${printable(note)}`] : [],
+    ),
+  )
   const table = columns([['ID', 'TO', 'EVENTS', 'LIMIT', 'DELIVERED', 'PENDING', 'FAILED'], ...rows], [1, 2])
-  return [...table, ...(errors.length > 0 ? ['', ...errors] : [])].join('\n')
+  return [...table, ...(notes.length > 0 ? ['', ...notes] : [])].join('\n')
 }
 
 const remove = defineCommand({

@@ -340,6 +340,67 @@ begin
   return true;
 end $$;
 
+-- Never raises, since it runs while the event is being recorded. A predicate that is unknown, as when it compares
+-- a number with a string, lets nothing pass.
+create or replace function :schema._try_filter(filter text, event jsonb, out passes boolean, out error text)
+language plpgsql stable set search_path = '' set timezone = 'UTC' as $$
+begin
+  passes := jsonb_path_match_tz(event, filter::jsonpath, silent => true) is true;
+exception when others or query_canceled then
+  passes := false;
+  error := 'The filter failed: ' || sqlerrm;
+end $$;
+
+-- Queues a new event for every destination that wants it. `applied` is what it has just written.
+create or replace function :schema._forward(owner text, account text, event jsonb, via text, applied jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  destination :schema._destinations;
+  tried record;
+  is_wanted boolean := false;
+begin
+  for destination in
+    select * from :schema._destinations where owner_id = owner and :schema._matches(event ->> 'type', events)
+      -- Catch-up reaches into the past, and a URL gets no history unless it is replayed.
+      and (url is not null and via = 'catch_up'
+        and :schema._bigint(event -> 'created') < floor(extract(epoch from created_at))) is not true
+    order by task_kind, id
+    for key share
+  loop
+    if destination.filter is not null then
+      tried := :schema._try_filter(destination.filter, event);
+      if tried.error is not null then
+        insert into :schema._deliveries (event_id, account_id, destination_id, state, last_error)
+        values (event ->> 'id', account, destination.id, 'failed', tried.error) on conflict do nothing;
+      end if;
+      continue when not tried.passes;
+    end if;
+    is_wanted := true;
+    insert into :schema._deliveries (event_id, account_id, destination_id) values (event ->> 'id', account, destination.id)
+    on conflict do nothing;
+    if found then perform :schema._run_now(owner, destination.task_kind, destination.id); end if;
+  end loop;
+  if is_wanted then perform :schema._hold_ground(applied); end if;
+end $$;
+
+-- The user's function runs inside this one, which has the search path that it was written for.
+create or replace function :schema._transform(function_name text, event jsonb) returns text
+language plpgsql set search_path = "$user", public, extensions as $$
+declare
+  body text;
+begin
+  execute format('select %s($1)::text', (function_name || '(jsonb)')::regprocedure::regproc) into body using event;
+  return body;
+end $$;
+
+-- For an event that is already recorded. An account that nobody has enrolled is a connected one, and may be any owner's.
+create or replace function :schema._wants(destination :schema._destinations, event :schema.events) returns boolean
+language sql stable set search_path = '' as $$
+  select :schema._matches(event.type, destination.events)
+    and (destination.filter is null or (:schema._try_filter(destination.filter, event._raw_data)).passes)
+    and coalesce((select bool_or(owner_id = destination.owner_id) from :schema._account_states where id = event._account_id), true)
+$$;
+
 -- What the cron job runs. While nothing is due it writes nothing and calls nothing.
 create or replace function :schema._tick() returns boolean
 language plpgsql set search_path = '' as $$

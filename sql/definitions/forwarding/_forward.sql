@@ -3,6 +3,8 @@ create or replace function :schema._forward(owner text, account text, event json
 language plpgsql set search_path = '' as $$
 declare
   destination :schema._destinations;
+  tried record;
+  is_wanted boolean := false;
 begin
   for destination in
     select * from :schema._destinations where owner_id = owner and :schema._matches(event ->> 'type', events)
@@ -12,9 +14,18 @@ begin
     order by task_kind, id
     for key share
   loop
+    if destination.filter is not null then
+      tried := :schema._try_filter(destination.filter, event);
+      if tried.error is not null then
+        insert into :schema._deliveries (event_id, account_id, destination_id, state, last_error)
+        values (event ->> 'id', account, destination.id, 'failed', tried.error) on conflict do nothing;
+      end if;
+      continue when not tried.passes;
+    end if;
+    is_wanted := true;
     insert into :schema._deliveries (event_id, account_id, destination_id) values (event ->> 'id', account, destination.id)
     on conflict do nothing;
     if found then perform :schema._run_now(owner, destination.task_kind, destination.id); end if;
   end loop;
-  if found then perform :schema._hold_ground(applied); end if;
+  if is_wanted then perform :schema._hold_ground(applied); end if;
 end $$;
