@@ -14,6 +14,8 @@ export type { Uninstallation } from './supabase/uninstall.ts'
 export interface ProjectOptions {
   supabaseAccessToken: string
   supabaseProjectRef: string
+  /** One of several installs in the project, such as `staging`. */
+  name?: string
   supabaseManagementUrl?: string
   /** The domain that follows the ref, such as `supabase.co`, or the project's whole URL. */
   baseProjectUrl?: string
@@ -51,6 +53,7 @@ export interface UninstallOptions extends ProjectOptions {
 
 /** The options whose names differ from those of the settings. */
 const OPTION_NAMES: Record<string, string> = {
+  installName: 'name',
   token: 'supabaseAccessToken',
   project: 'supabaseProjectRef',
   managementUrl: 'supabaseManagementUrl',

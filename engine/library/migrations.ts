@@ -1,4 +1,5 @@
 import { adopt, describeAdoption, readAdoption } from '../adopt/index.ts'
+import { chosenSchema } from '../base/names.ts'
 import type { Logger } from '../mirror/mirror.ts'
 import { explainConnection, type Tls } from '../postgres/connection.ts'
 import { migrate } from '../postgres/migrate.ts'
@@ -7,6 +8,8 @@ import { check, checkText, flag, text } from './validate.ts'
 
 export interface MigrationConfig {
   databaseUrl: string
+  /** One of several installs: `staging` stands for the schema `stripe_staging`. */
+  name?: string
   /** Default: `stripe`. */
   schema?: string
   /** Another name for `schema`. */
@@ -22,6 +25,7 @@ export interface MigrationConfig {
 const ENTRIES = {
   databaseUrl: POOL_ENTRIES.connectionString,
   ssl: POOL_ENTRIES.ssl,
+  name: text,
   schema: text,
   schemaName: text,
   adopt: flag,
@@ -29,9 +33,9 @@ const ENTRIES = {
 
 /** Creates the schema or brings it up to date. It never drops data, and calls may race. */
 export async function runMigrations(config: MigrationConfig): Promise<void> {
-  const { databaseUrl, ssl, schema, schemaName, adopt: mayAdopt } = check(ENTRIES, config, 'The configuration')
+  const { databaseUrl, ssl, name, schema, schemaName, adopt: mayAdopt } = check(ENTRIES, config, 'The configuration')
   const pool = { connectionString: checkText('databaseUrl', databaseUrl), ssl, max: 1 }
-  const db = openPool(pool, schema ?? schemaName, { patient: true, log: config.logger })
+  const db = openPool(pool, chosenSchema(name, schema ?? schemaName), { patient: true, log: config.logger })
   try {
     const report = mayAdopt && (await adopt(db)) && (await readAdoption(db))
     // It happens once, and says what the caller must look at, so it is told even without a logger.

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { MirrorError } from '../base/errors.ts'
+import { chosenSchema } from '../base/names.ts'
 import type { Logger } from '../mirror/mirror.ts'
 import { POOL_ENTRIES, type PoolConfig, poolConfig } from './pool.ts'
 import { atLeast, callback, check, flag, names, text } from './validate.ts'
@@ -17,6 +18,8 @@ export interface StripeSyncConfig {
   stripeApiVersion?: string
   /** The key's account, for a restricted key that may not read it. */
   stripeAccountId?: string
+  /** One of several installs: `staging` stands for the schema `stripe_staging`. */
+  name?: string
   /** Default: `stripe`. */
   schema?: string
   /** Tables, groups, `all` (the default) or `everything`. */
@@ -85,6 +88,7 @@ const ENTRIES = {
   stripeApiUrl: v.pipe(text, v.regex(/^https?:\/\/[^/\s]/, 'must be a URL that begins with https://')),
   stripeApiVersion: v.pipe(text, v.regex(/^\d{4}-\d\d-\d\d/, 'must be a version such as 2020-08-27')),
   stripeAccountId: v.pipe(text, v.regex(/^acct_\w+$/, 'must be a Stripe account id (acct_...)')),
+  name: text,
   schema: text,
   objects: v.pipe(names, v.nonEmpty('must name at least one object')),
   connect: flag,
@@ -129,7 +133,7 @@ export function checkOptions(config: StripeSyncConfig): Options {
       max: maxPostgresConnections ?? pool.max,
     },
     stripeWebhookSecret: given.stripeWebhookSecret ?? [],
-    schema: given.schema ?? given.schemaName,
+    schema: chosenSchema(given.name, given.schema ?? given.schemaName),
     logger,
   }
 }

@@ -1,3 +1,4 @@
+import { adviseWithName, type Names, namesFor } from '../../engine/base/names.ts'
 import { joinUrl, splitUrl } from '../../engine/postgres/connection.ts'
 import { type Database, openDatabase } from '../../engine/postgres/database.ts'
 
@@ -6,7 +7,7 @@ export type Environment = Record<string, string | undefined>
 
 export const SECRET_PREFIX = 'STRIPE_MIRROR_'
 
-/** Our function secrets. */
+/** Our function secrets. Those of a named install are stored under its own prefix, and read under these names. */
 export const VARIABLES = {
   stripeKey: 'STRIPE_MIRROR_STRIPE_KEY',
   stripeApiUrl: 'STRIPE_MIRROR_STRIPE_API_URL',
@@ -21,10 +22,39 @@ export const VARIABLES = {
   statusTokenDigest: 'STRIPE_MIRROR_STATUS_TOKEN_SHA256',
 } as const
 
+/** Secrets are the whole project's, so a function is told which install it belongs to by a line before its code. */
+export function withInstallName(source: string, { name }: Names): string {
+  return name ? `globalThis.stripeMirrorName = ${JSON.stringify(name)};\n${source}` : source
+}
+
+export function installNames(): Names {
+  return namesFor((globalThis as { stripeMirrorName?: string }).stripeMirrorName)
+}
+
+/** What a function's `index.ts` hands to its app. */
+export function ownEnvironment(all: Environment): Environment {
+  const names = installNames()
+  return { [VARIABLES.schema]: names.schema, ...Object.fromEntries(seenBy(names, Object.entries(all))) }
+}
+
+/** The project's secrets as one install sees them: its own under the names above, and never the unnamed install's. */
+export function seenBy<T>({ secretPrefix }: Names, secrets: [string, T][]): [string, T][] {
+  return secrets.flatMap(([name, value]): [string, T][] => {
+    if (name.startsWith(secretPrefix)) return [[SECRET_PREFIX + name.slice(secretPrefix.length), value]]
+    return name.startsWith(SECRET_PREFIX) ? [] : [[name, value]]
+  })
+}
+
+export function storedName({ secretPrefix }: Names, name: string): string {
+  return name.replace(SECRET_PREFIX, secretPrefix)
+}
+
 export function required(env: Environment, name: string): string {
   const value = env[name]?.trim()
-  if (!value) throw new Error(`The function secret ${name} is not set. Run \`stripe-mirror supabase install\`.`)
-  return value
+  if (value) return value
+  const names = installNames()
+  const advice = adviseWithName('Run `stripe-mirror supabase install`.', names.name)
+  throw new Error(`The function secret ${storedName(names, name)} is not set. ${advice}`)
 }
 
 /** The key and its account, under the names that `openMirror` takes. */

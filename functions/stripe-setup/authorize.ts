@@ -1,12 +1,17 @@
 import { HTTPException } from 'hono/http-exception'
-import { type Environment, required, VARIABLES } from '../shared/environment.ts'
+import { type Environment, installNames, required, VARIABLES } from '../shared/environment.ts'
 import { ignoreStatus, Management } from './management.ts'
 
 /** The project's Management API, for a token that the API itself accepts. Anything else is refused. */
 export async function authorize(env: Environment, token: string, access: 'read' | 'write'): Promise<Management> {
   // The project's API keys open nothing here, and have no business leaving it.
   if (/^(sb_|eyJ)/.test(token)) refuse('this is an API key. Send a Supabase access token (sbp_...).')
-  const management = new Management({ token, ref: projectRef(env), url: env[VARIABLES.managementUrl] })
+  const management = new Management({
+    token,
+    ref: projectRef(env),
+    url: env[VARIABLES.managementUrl],
+    names: installNames(),
+  })
   const project = await management.project().catch(ignoreStatus(400, 401, 403, 404))
   if (!project) refuse('the token has no access to this project.')
   const missing = access === 'write' ? await management.missingPermissions() : []

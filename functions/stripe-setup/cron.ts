@@ -1,5 +1,4 @@
 import type { Database } from '../../engine/postgres/database.ts'
-import { CRON_JOB } from './inventory.ts'
 
 export const INTERVAL_RULE = 'must be 1 to 59 seconds, or whole minutes up to 59 (60, 120, 180...)'
 
@@ -37,26 +36,26 @@ export async function ensureToken(db: Database, name: string, description: strin
 }
 
 /** pg_cron never prunes its history. The range of ids spares us reading that of other jobs, which can be huge. */
-function jobCommand(schema: string): string {
+function jobCommand(schema: string, name: string): string {
   return `select "${schema}"._tick();
 delete from cron.job_run_details using (select max(runid) as newest from cron.job_run_details) history
 where runid > newest - 10000 and (runid < newest - 5000 or end_time < now() - interval '1 day')
-  and jobid in (select jobid from cron.job where jobname = '${CRON_JOB}' and username = current_user)`
+  and jobid in (select jobid from cron.job where jobname = '${name}' and username = current_user)`
 }
 
 /** Without an interval the job keeps its schedule, and a new one runs every minute. */
-export async function scheduleJob(db: Database, seconds: number | undefined): Promise<void> {
+export async function scheduleJob(db: Database, name: string, seconds: number | undefined): Promise<void> {
   const [current] = await db.query<{ schedule: string }>(
     'select schedule from cron.job where jobname = $1 and username = current_user',
-    [CRON_JOB],
+    [name],
   )
   const schedule = current && seconds === undefined ? current.schedule : cronSchedule(seconds ?? 60)
-  const job = [CRON_JOB, schedule, jobCommand(db.schema)]
+  const job = [name, schedule, jobCommand(db.schema, name)]
   await db.batch([
     // Scheduling a job again does not switch it back on.
     [
       'select cron.unschedule(jobid) from cron.job where jobname = $1 and username = current_user and not active',
-      [CRON_JOB],
+      [name],
     ],
     [
       `select cron.schedule($1::text, $2::text, $3::text)

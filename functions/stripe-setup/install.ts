@@ -18,7 +18,7 @@ import { ALL_KINDS } from '../../engine/tasks.ts'
 import { type Environment, required, stripeAccess, VARIABLES, withDatabase } from '../shared/environment.ts'
 import { setState } from './comment.ts'
 import { cronSchedule, enableExtensions, ensureToken, INTERVAL_RULE, scheduleJob } from './cron.ts'
-import { checkJobIsOurs, checkSlugsAreOurs, ownerOf, readInventory, VAULT } from './inventory.ts'
+import { checkJobIsOurs, checkSlugsAreOurs, ownerOf, readInventory } from './inventory.ts'
 import type { Management } from './management.ts'
 
 const flag = v.optional(v.boolean('must be true or false'))
@@ -67,6 +67,7 @@ export async function install(
   { workerInterval, fingerprint: _, ...settings }: InstallRequest,
 ): Promise<Installed> {
   const access = stripeAccess(env)
+  const { names } = management
   const urlOf = (role: string): string => `${required(env, 'SUPABASE_URL')}/functions/v1/${prefix}-${role}`
   const [inventory, pooler] = await Promise.all([readInventory(management), management.pooler()])
   checkSlugsAreOurs(inventory, [`${prefix}-webhook`, `${prefix}-worker`])
@@ -78,30 +79,30 @@ export async function install(
     checkOwner(await ownerOf(management, db.schema), db.schema)
     try {
       const migrations = await migrate(db).catch(explainTimeout)
-      if (migrations.length > 0) await setState(db, 'installing')
+      if (migrations.length > 0) await setState(db, names, 'installing')
       await enableExtensions(db)
 
       const mirror = await openMirror({ db, ...access, settings, isInstaller: true })
-      const endpoints = await connectStripe(mirror, urlOf('webhook'), management.ref)
+      const endpoints = await connectStripe(mirror, urlOf('webhook'), management.installId)
       await management.setSecrets({
         [VARIABLES.schema]: db.schema,
         [VARIABLES.accountId]: mirror.accountId,
         [VARIABLES.webhookSecrets]: endpoints.map(({ secret }) => secret).join(),
-        [VARIABLES.workerTokenDigest]: await ensureToken(db, VAULT.worker, 'Wakes the worker of stripe-mirror'),
-        [VARIABLES.statusTokenDigest]: await ensureToken(db, VAULT.status, 'Reads the status of stripe-mirror'),
+        [VARIABLES.workerTokenDigest]: await ensureToken(db, names.vault.worker, 'Wakes the worker of stripe-mirror'),
+        [VARIABLES.statusTokenDigest]: await ensureToken(db, names.vault.status, 'Reads the status of stripe-mirror'),
         ...(pooler && { [VARIABLES.pooler]: `${pooler.user}@${pooler.host}:${pooler.port}` }),
       })
 
       await repairKeptRows(mirror)
-      await registerWorker(mirror, urlOf('worker'))
-      await scheduleJob(db, workerInterval)
+      await registerWorker(mirror, urlOf('worker'), names.vault.worker)
+      await scheduleJob(db, names.cronJob, workerInterval)
       await queueBackfill(mirror, 'install')
-      await setState(db, 'installed')
+      await setState(db, names, 'installed')
       await db.query('select :schema._tick()')
       return { webhookId: endpoints[0]?.id }
     } catch (error) {
       // If this fails too, as when the database is down, the first error is the one to tell.
-      await setState(db, 'error').catch(() => {})
+      await setState(db, names, 'error').catch(() => {})
       throw error
     }
   })
@@ -114,7 +115,6 @@ function explainTimeout(error: unknown): never {
   )
 }
 
-/** The project's ref is the install's id, so that its endpoints are still known after the database has been reset. */
 async function connectStripe(mirror: Mirror, url: string, installId: string): Promise<ManagedEndpoint[]> {
   // The signing secrets of any that are still there were lost with the database.
   if (!(await managedEndpoints(mirror)).some((stored) => stored.url === url))
@@ -129,11 +129,11 @@ async function repairKeptRows(mirror: Mirror): Promise<void> {
   await db.query(...startPasses(mirror, accountId, mirroredTypes(mirror), { triggeredBy: 'install' }))
 }
 
-async function registerWorker({ db, accountId }: Mirror, url: string): Promise<void> {
+async function registerWorker({ db, accountId }: Mirror, url: string, tokenName: string): Promise<void> {
   await db.query(
     `insert into :schema._worker as w (owner_id, url, secret_name, kinds) values ($1, $2, $3, $4)
      on conflict (only_row) do update set (owner_id, url, secret_name, kinds) = ($1, $2, $3, $4)
      where (w.owner_id, w.url, w.secret_name, w.kinds) <> ($1, $2, $3, $4)`,
-    [accountId, url, VAULT.worker, Object.keys(ALL_KINDS)],
+    [accountId, url, tokenName, Object.keys(ALL_KINDS)],
   )
 }

@@ -1,4 +1,5 @@
 import { sha256 } from '../../engine/base/digest.ts'
+import type { Names } from '../../engine/base/names.ts'
 import { inSchema } from '../../engine/postgres/database.ts'
 import { SCHEMA_OWNER_QUERY, type SchemaOwner } from '../../engine/postgres/migrate.ts'
 import { SECRET_PREFIX, VARIABLES } from '../shared/environment.ts'
@@ -8,11 +9,9 @@ import type { DeployedFunction, Management } from './management.ts'
 const ROLES = ['setup', 'webhook', 'worker', 'storefront'] as const
 export type Role = (typeof ROLES)[number]
 
-export const CRON_JOB = 'stripe-mirror-worker'
-export const VAULT = { worker: 'stripe_mirror_worker_token', status: 'stripe_mirror_status_token' } as const
-
-/** What a project holds under the names that we use, and which of it is ours. */
+/** What a project holds under the names that we use, and which of it is one install's. Another's is not ours. */
 export interface Inventory {
+  names: Names
   functions: (DeployedFunction & { role: Role | undefined })[]
   /** The digest of each function secret, ours or not. */
   secrets: Map<string, string>
@@ -24,6 +23,7 @@ export interface Inventory {
 }
 
 export async function readInventory(management: Management): Promise<Inventory> {
+  const { names } = management
   const [functions, secrets, schemas] = await Promise.all([
     management.functions(),
     management.secretDigests(),
@@ -34,11 +34,11 @@ export async function readInventory(management: Management): Promise<Inventory> 
   const [job] = schemas.some(({ name }) => name === 'cron')
     ? await management.query<{ command: string; schedule: string; active: boolean }>(
         'select command, schedule, active from cron.job where jobname = $1 and username = current_user',
-        [CRON_JOB],
+        [names.cronJob],
       )
     : []
   const jobSchema = job && /^select "(\w+)"\._tick\(\)/.exec(job.command)?.[1]
-  const left = schemas.filter(({ comment }) => parseComment(comment))
+  const left = schemas.filter(({ comment }) => parseComment(comment)?.label === names.label)
   // The API shows only a secret's digest, which is enough to pick a name from a list.
   const digests = await Promise.all(schemas.map(({ name }) => sha256(name)))
   const schema =
@@ -46,7 +46,8 @@ export async function readInventory(management: Management): Promise<Inventory> 
     schemas.find(({ name }) => name === jobSchema) ??
     (left.length === 1 ? left[0] : undefined)
   return {
-    functions: functions.map((deployed) => ({ ...deployed, role: roleOf(deployed) })),
+    names,
+    functions: functions.map((deployed) => ({ ...deployed, role: roleOf(names, deployed) })),
     secrets,
     schemas,
     schema: schema?.name,
@@ -55,25 +56,27 @@ export async function readInventory(management: Management): Promise<Inventory> 
 }
 
 /** A slug proves nothing, as many projects have a `stripe-webhook`. Our functions are known by their entry file. */
-export function entryFile(role: Role, revision: string): string {
-  return `stripe-mirror-${role}.${revision}.js`
+export function entryFile({ label }: Names, role: Role, revision?: string): string {
+  return `${label}-${role}${revision ? `.${revision}` : ''}.js`
 }
 
-function roleOf({ entrypoint_path = '' }: DeployedFunction): Role | undefined {
-  const role = /(?:^|[/\\])stripe-mirror-([a-z]+)(?:\.\w+)?\.[jt]s$/.exec(entrypoint_path)?.[1]
-  return ROLES.find((each) => each === role)
+function roleOf({ label }: Names, { entrypoint_path = '' }: DeployedFunction): Role | undefined {
+  const stem = /([\w-]+)(?:\.\w+)?\.[jt]s$/.exec(entrypoint_path.split(/[/\\]/).at(-1) ?? '')?.[1]
+  return ROLES.find((role) => stem === `${label}-${role}`)
 }
 
-export function checkSlugsAreOurs({ functions }: Inventory, slugs: string[]): void {
+export function checkSlugsAreOurs({ functions, names }: Inventory, slugs: string[]): void {
   const taken = functions.filter(({ slug, role }) => slugs.includes(slug) && !role).map(({ slug }) => slug)
   if (taken.length === 0) return
-  throw new Error(
-    `The project has its own ${taken.join(' and ')}, which stripe-mirror will not replace. Give ours other names with --function-prefix, such as --function-prefix mirror.`,
-  )
+  const fix = names.name
+    ? 'Choose another --name.'
+    : 'Give ours other names with --function-prefix, such as --function-prefix mirror.'
+  throw new Error(`The project has its own ${taken.join(' and ')}, which stripe-mirror will not replace. ${fix}`)
 }
 
-export function checkJobIsOurs({ job }: Inventory): void {
-  if (job?.ours === false) throw new Error(`The project has its own cron job named ${CRON_JOB}. Give it another name.`)
+export function checkJobIsOurs({ job, names }: Inventory): void {
+  if (job?.ours === false)
+    throw new Error(`The project has its own cron job named ${names.cronJob}. Give it another name.`)
 }
 
 export async function ownerOf(management: Management, schema: string): Promise<SchemaOwner> {

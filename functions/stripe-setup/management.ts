@@ -1,6 +1,8 @@
 import { SupabaseManagementAPI, SupabaseManagementAPIError } from 'supabase-management-js'
 import { sha256 } from '../../engine/base/digest.ts'
 import { describeError } from '../../engine/base/errors.ts'
+import { installId, type Names, namesFor } from '../../engine/base/names.ts'
+import { seenBy, storedName } from '../shared/environment.ts'
 
 export const MANAGEMENT_URL = 'https://api.supabase.com'
 
@@ -12,6 +14,8 @@ export interface ManagementOptions {
   token: string
   ref: string
   url?: string
+  /** The install whose secrets are read and written. */
+  names?: Names
   /** Called before a wait that the API has asked for. */
   onWait?(seconds: number): void
 }
@@ -40,16 +44,28 @@ export class Management {
   readonly #onWait: ManagementOptions['onWait']
   readonly url: string
   readonly ref: string
+  readonly names: Names
+  readonly installId: string
 
-  constructor({ token, ref, url = MANAGEMENT_URL, onWait }: ManagementOptions) {
+  constructor({ token, ref, url = MANAGEMENT_URL, names = namesFor(), onWait }: ManagementOptions) {
     this.#api = new SupabaseManagementAPI({ accessToken: token, baseUrl: url })
     this.#onWait = onWait
     this.url = url
     this.ref = ref
+    this.names = names
+    this.installId = installId(names, ref)
   }
 
-  project(): Promise<{ name: string; status: string; region: string; database: { host: string } }> {
-    return this.#call((init) => this.#api.getProject(this.ref, init))
+  /** Throws unless the token has access to the project, which may be a preview branch. */
+  async project(): Promise<{ name: string; status: string; databaseHost: string | undefined }> {
+    const project = await this.#call((init) => this.#api.getProject(this.ref, init)).catch(ignoreStatus(404))
+    if (project) return { name: project.name, status: project.status, databaseHost: project.database.host }
+
+    // A branch is unknown to that route. Its own takes a permission that we need for nothing else, so without it the
+    // token proves itself by another request.
+    const branch = await this.#call((init) => this.#api.getABranchConfig(this.ref, init)).catch(() => undefined)
+    if (!branch) await this.functions()
+    return { name: `branch ${this.ref}`, status: branch?.status ?? 'ACTIVE_HEALTHY', databaseHost: branch?.db_host }
   }
 
   async query<Row>(query: string, parameters?: unknown[]): Promise<Row[]> {
@@ -76,7 +92,12 @@ export class Management {
   /** The SHA-256 digest of each function secret, by name. */
   async secretDigests(): Promise<Map<string, string>> {
     const secrets = await this.#call((init) => this.#api.listAllSecrets(this.ref, init))
-    return new Map(secrets.map(({ name, value }) => [name, value]))
+    return new Map(
+      seenBy(
+        this.names,
+        secrets.map(({ name, value }) => [name, value]),
+      ),
+    )
   }
 
   /** Writes only the secrets that differ, since each write restarts all of the project's functions. */
@@ -84,14 +105,15 @@ export class Management {
     const digests = await this.secretDigests()
     const changed: { name: string; value: string }[] = []
     for (const [name, value] of Object.entries(wanted)) {
-      if (digests.get(name) !== (await sha256(value))) changed.push({ name, value })
+      if (digests.get(name) !== (await sha256(value))) changed.push({ name: storedName(this.names, name), value })
     }
     if (changed.length > 0) await this.#call((init) => this.#api.bulkCreateSecrets(this.ref, changed, init))
   }
 
   async deleteSecrets(names: string[]): Promise<void> {
     if (names.length === 0) return
-    await this.#call((init) => this.#api.bulkDeleteSecrets(this.ref, names, init)).catch(ignoreStatus(404))
+    const stored = names.map((name) => storedName(this.names, name))
+    await this.#call((init) => this.#api.bulkDeleteSecrets(this.ref, stored, init)).catch(ignoreStatus(404))
   }
 
   /** The transaction pooler, if the project has one and the token may know of it. */

@@ -7,7 +7,7 @@ import { StripeApiError } from '../../engine/stripe/errors.ts'
 import { type Environment, VARIABLES } from '../shared/environment.ts'
 import { commentStatement } from './comment.ts'
 import { findDependents } from './dependents.ts'
-import { CRON_JOB, type Inventory, ourSecrets, ownerOf, readInventory, VAULT } from './inventory.ts'
+import { type Inventory, ourSecrets, ownerOf, readInventory } from './inventory.ts'
 import type { Management } from './management.ts'
 
 const DROP_ATTEMPTS = 6
@@ -31,14 +31,15 @@ export async function uninstall(
   management: Management,
   request: UninstallRequest,
 ): Promise<Uninstalled> {
+  const { cronJob, vault } = management.names
   const inventory = await readInventory(management)
   const schema = await schemaToRemove(management, inventory, request)
-  const endpointsRemoved = await disconnectStripe(env, management.ref)
+  const endpointsRemoved = await disconnectStripe(env, management.installId)
 
   if (inventory.job?.ours) {
     await management.query(`
-      delete from cron.job_run_details where jobid in (select jobid from cron.job where jobname = '${CRON_JOB}' and username = current_user);
-      select cron.unschedule('${CRON_JOB}')`)
+      delete from cron.job_run_details where jobid in (select jobid from cron.job where jobname = '${cronJob}' and username = current_user);
+      select cron.unschedule('${cronJob}')`)
   }
   const ours = inventory.functions.filter(({ role }) => role)
   for (const { slug, role } of ours) if (role !== 'setup') await management.deleteFunction(slug)
@@ -46,7 +47,7 @@ export async function uninstall(
   await management.query(`
     do $$ begin
       if to_regclass('vault.secrets') is null then return; end if;
-      delete from vault.secrets where name in ('${VAULT.worker}', '${VAULT.status}');
+      delete from vault.secrets where name in ('${vault.worker}', '${vault.status}');
     end $$`)
   await management.deleteSecrets(ourSecrets(inventory))
   for (const { slug, role } of ours) if (role === 'setup') await management.deleteFunction(slug)
@@ -89,9 +90,9 @@ async function retireSchema(management: Management, schema: string): Promise<voi
     do $$ begin
       if to_regclass(':schema._worker') is null then return; end if;
       delete from :schema._worker;
-      delete from :schema._managed_webhooks where metadata ->> 'install' = '${management.ref}';
+      delete from :schema._managed_webhooks where metadata ->> 'install' = '${management.installId}';
     end $$;
-    ${commentStatement('uninstalled')}`
+    ${commentStatement(management.names, 'uninstalled')}`
   await management.query(inSchema(statements, schema))
 }
 

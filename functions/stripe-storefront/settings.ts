@@ -1,4 +1,6 @@
-export const SLUG = 'stripe-storefront'
+import { installNames } from '../shared/environment.ts'
+
+export const SLUG = `${installNames().functionPrefix}-storefront`
 
 export interface ShopSettings {
   name: string

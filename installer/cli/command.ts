@@ -1,8 +1,9 @@
 import { isCancel, password, text } from '@clack/prompts'
 import { Command, Option } from 'commander'
 import * as v from 'valibot'
+import { adviseWithName, chosenSchema, type Names, namesFor } from '../../engine/base/names.ts'
 import { readEnvFile } from './env-file.ts'
-import type { Setting, Values } from './settings.ts'
+import { installName, type Setting, type Values } from './settings.ts'
 
 export interface Definition<Settings> {
   /** The name, then any arguments in commander's notation: `backfill [object]`. */
@@ -17,6 +18,8 @@ export interface Context {
   args: (string | undefined)[]
   /** The environment, laid over the env file. */
   env: Record<string, string | undefined>
+  /** All that follows from `--name`. */
+  names: Names
   json: boolean
   /** Whether someone is there to answer a question. */
   interactive: boolean
@@ -27,11 +30,12 @@ export interface Context {
 /** The status that shells give to a command ended by Ctrl-C. */
 export const INTERRUPTED = 130
 
-/** A command that has `--env-file` and `--json`, and whose settings are gathered and checked before it runs. */
+/** A command that has `--name`, `--env-file` and `--json`, and whose settings are gathered and checked before it runs. */
 export function defineCommand<Settings extends Record<string, Setting>>(definition: Definition<Settings>): Command {
   const command = new Command(definition.usage.split(' ')[0]).description(definition.description)
   for (const argument of definition.usage.split(' ').slice(1)) command.argument(argument)
-  for (const { flag, description, variables, negatable } of Object.values(definition.settings)) {
+  const settings: Record<string, Setting> = { ...definition.settings, installName }
+  for (const { flag, description, variables, negatable } of Object.values(settings)) {
     command.option(flag, variables ? `${description} [${variables.join(', ')}]` : description)
     if (negatable) command.addOption(new Option(flag.replace('--', '--no-')).hideHelp())
   }
@@ -42,17 +46,24 @@ export function defineCommand<Settings extends Record<string, Setting>>(definiti
     const json = flags.json === true
     const interactive = Boolean(process.stdin.isTTY && process.stdout.isTTY) && !json
     const file = readEnvFile(flags.envFile)
-    const values = await gather(definition.settings, flags, file, interactive)
+    const values = await gather(settings, flags, file, interactive)
     const env = { ...file, ...process.env }
-    for (const [name, { complete }] of Object.entries(definition.settings)) {
+    for (const [name, { complete }] of Object.entries(settings)) {
       if (complete && typeof values[name] === 'string') values[name] = complete(values[name], env)
     }
-    await definition.run(values as Values<Settings>, {
+    const names = namesFor(values.installName as string | undefined)
+    if ('schema' in settings) values.schema = chosenSchema(names.name, values.schema as string | undefined)
+    const context: Context = {
       args: command.processedArgs,
       env,
+      names,
       json,
       interactive,
-      report: (value, text) => console.log(json ? JSON.stringify(value, null, 2) : text),
+      report: (value, text) => console.log(json ? JSON.stringify(value, null, 2) : adviseWithName(text, names.name)),
+    }
+    await definition.run(values as Values<Settings>, context).catch((error) => {
+      if (error instanceof Error && names.name) error.message = adviseWithName(error.message, names.name)
+      throw error
     })
   })
 }

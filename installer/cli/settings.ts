@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { NAME_PATTERN, NAME_RULE } from '../../engine/base/names.ts'
 import { withTlsSettings } from './tls.ts'
 
 /** One thing that a user can tell a command. It is required unless its schema accepts `undefined`. */
@@ -194,6 +195,14 @@ export const databaseUrl: Setting<string> = {
     matching(/^postgres(ql)?:\/\//, 'must be a connection string that begins with postgresql://'),
     v.check((value) => !value.includes('[YOUR-PASSWORD]'), 'still has [YOUR-PASSWORD] in place of the password'),
   ),
+}
+
+/** Every command has it. Where one also has `schema`, the name fills that in. */
+export const installName: Setting<string | undefined> = {
+  flag: '--name <name>',
+  description: 'One of several installs: "staging" has the schema stripe_staging and the functions stripe-staging-*',
+  variables: ['STRIPE_MIRROR_NAME'],
+  schema: v.optional(matching(NAME_PATTERN, NAME_RULE)),
 }
 
 export const schema: Setting<string | undefined> = {

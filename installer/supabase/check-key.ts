@@ -51,7 +51,7 @@ export async function checkKey(project: Project, plan: Plan, options: InstallOpt
     const all = [...problems, ...unavailable.map(({ table, reason }) => `${table}: ${reason}`)]
     throw new Error(`The key is not enough:${bullets(all)}\nEdit it at https://dashboard.stripe.com/apikeys.`)
   }
-  await checkRoomForEndpoint(api, project.management.ref)
+  await checkRoomForEndpoint(api, project.management.installId)
   return { accountId: known.accountId, livemode: known.livemode, unavailable }
 }
 
@@ -63,12 +63,12 @@ async function checkSameAccount(
   const [given, held] = livemode ? ['live', 'test'] : ['test', 'live']
   if (accounts.some((account) => account.livemode !== livemode)) {
     throw new Error(
-      `This is a ${given} mode key, but the project holds ${held} mode data. Use a ${held} mode key, or uninstall first.`,
+      `This is a ${given} mode key, but the project holds ${held} mode data. Use a ${held} mode key, add a second install with --name, or uninstall first.`,
     )
   }
   if (installed && installed !== (await sha256(accountId))) {
     throw new Error(
-      `This key is for ${accountId}, but the project mirrors another account. Use that account's key, or uninstall first.`,
+      `This key is for ${accountId}, but the project mirrors another account. Use that account's key, add a second install with --name, or uninstall first.`,
     )
   }
 }

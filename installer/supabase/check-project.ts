@@ -1,4 +1,5 @@
 import { sha256 } from '../../engine/base/digest.ts'
+import { chosenSchema } from '../../engine/base/names.ts'
 import { VERSION } from '../../engine/base/version.ts'
 import { inSchema } from '../../engine/postgres/database.ts'
 import { checkOwner } from '../../engine/postgres/migrate.ts'
@@ -18,11 +19,14 @@ import type { InstallOptions } from './install-settings.ts'
 import type { MirroredAccount, Plan } from './plan.ts'
 import type { Project } from './project.ts'
 
-const MOVE = 'To change that, first run `stripe-mirror supabase uninstall --keep-data`.'
+const MOVE =
+  'To change that, first run `stripe-mirror supabase uninstall --keep-data`. For a second install, give --name.'
 
 /** Changes nothing. Throws with every name that is neither free nor ours. */
 export async function checkProject({ management, inventory }: Project, options: InstallOptions): Promise<Plan> {
-  const schema = await chooseSchema(inventory, options.schema)
+  if (options.adopt && options.installName)
+    throw new Error('--adopt takes over as the install without a name. Leave out --name.')
+  const schema = await chooseSchema(inventory, chosenSchema(options.installName, options.schema))
   const prefix = choosePrefix(inventory, options.functionPrefix)
   const hasShop = options.storefront ?? inventory.functions.some(({ role }) => role === 'storefront')
   const roles: Role[] = ['setup', 'webhook', 'worker', ...(hasShop ? (['storefront'] as const) : [])]
@@ -37,6 +41,7 @@ export async function checkProject({ management, inventory }: Project, options: 
         inventory,
         slugs.filter((slug) => !old.includes(slug)),
       ),
+    async () => checkNoOtherInstall(inventory, schema),
     async () => checkJobIsOurs(inventory),
     async () => options.deploy || checkDeployed(inventory, slugs),
     () => checkWritable(management),
@@ -52,7 +57,7 @@ export async function checkProject({ management, inventory }: Project, options: 
 async function chooseSchema({ schema, schemas, secrets }: Inventory, wanted: string | undefined): Promise<string> {
   const state = parseComment(schemas.find(({ name }) => name === schema)?.comment)?.state
   if (wanted && wanted !== schema && state && state !== 'uninstalled') {
-    throw new Error(`A project holds one install, and this one's schema is "${schema}". ${MOVE}`)
+    throw new Error(`This install's schema is "${schema}". ${MOVE}`)
   }
   const last = secrets.get(VARIABLES.schema)
   if (!wanted && !schema && last && last !== (await sha256('stripe'))) {
@@ -63,12 +68,23 @@ async function chooseSchema({ schema, schemas, secrets }: Inventory, wanted: str
   return wanted ?? schema ?? 'stripe'
 }
 
-function choosePrefix({ functions }: Inventory, wanted: string | undefined): string {
+function checkNoOtherInstall({ schemas, names }: Inventory, schema: string): void {
+  const holder = parseComment(schemas.find(({ name }) => name === schema)?.comment)
+  if (!holder || holder.label === names.label || holder.state === 'uninstalled') return
+  throw new Error(`The schema "${schema}" belongs to another install, ${holder.label}. Choose another name.`)
+}
+
+function choosePrefix({ functions, names }: Inventory, wanted: string | undefined): string {
+  if (names.name && wanted && wanted !== names.functionPrefix) {
+    throw new Error(
+      `The name "${names.name}" stands for the functions ${names.functionPrefix}-*. Leave out --function-prefix.`,
+    )
+  }
   const current = functions.find(({ role }) => role)?.slug.replace(/-[a-z]+$/, '')
   if (wanted && current && wanted !== current) {
-    throw new Error(`A project holds one install, and this one's function prefix is "${current}". ${MOVE}`)
+    throw new Error(`This install's function prefix is "${current}". ${MOVE}`)
   }
-  return wanted ?? current ?? 'stripe'
+  return wanted ?? current ?? names.functionPrefix
 }
 
 function checkDeployed({ functions }: Inventory, slugs: string[]): void {

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { sha256 } from '../../engine/base/digest.ts'
+import type { Names } from '../../engine/base/names.ts'
+import { withInstallName } from '../../functions/shared/environment.ts'
 import { entryFile, type Role } from '../../functions/stripe-setup/inventory.ts'
 import type { DeployedFunction, Management } from '../../functions/stripe-setup/management.ts'
 
@@ -12,14 +14,14 @@ export interface Bundle {
   source: string
 }
 
-export async function readBundle(role: Role, prefix: string): Promise<Bundle> {
+export async function readBundle(names: Names, role: Role, prefix: string): Promise<Bundle> {
   // This module runs from dist/ in the package, and from installer/supabase/ in a checkout.
   const path = ['.', '../../dist']
     .map((dist) => new URL(`${dist}/functions/stripe-${role}.js`, import.meta.url))
     .find(existsSync)
   if (!path) throw new Error(`The package has no bundle for stripe-${role}. Build it: npm run build`)
-  const source = readFileSync(path, 'utf8')
-  return { slug: `${prefix}-${role}`, file: entryFile(role, (await sha256(source)).slice(0, 12)), source }
+  const source = withInstallName(readFileSync(path, 'utf8'), names)
+  return { slug: `${prefix}-${role}`, file: entryFile(names, role, (await sha256(source)).slice(0, 12)), source }
 }
 
 /** Answers false if the bundle was already there. The API has been seen to accept a function and then lose it. */

@@ -46,7 +46,9 @@ export async function install(options: InstallOptions, reporter: Reporter): Prom
       `Stripe refuses these objects. They are tried again daily, and the rest will sync:${bullets(reasons)}`,
     )
   }
-  const bundles = await Promise.all(options.deploy ? plan.roles.map((role) => readBundle(role, plan.prefix)) : [])
+  const bundles = await Promise.all(
+    options.deploy ? plan.roles.map((role) => readBundle(management.names, role, plan.prefix)) : [],
+  )
 
   const adoption = options.adopt
     ? await step(reporter, 'Taking over the schema', () => takeOver(project, plan, key))

@@ -1,9 +1,10 @@
 import { sha256 } from '../../engine/base/digest.ts'
 import { describeError } from '../../engine/base/errors.ts'
+import { namesFor } from '../../engine/base/names.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import { type Inventory, readInventory } from '../../functions/stripe-setup/inventory.ts'
 import { MANAGEMENT_URL, Management, ManagementError } from '../../functions/stripe-setup/management.ts'
-import { managementUrl, project, projectUrl, token, type Values } from '../cli/settings.ts'
+import { installName, managementUrl, project, projectUrl, token, type Values } from '../cli/settings.ts'
 import type { Reporter } from '../cli/steps.ts'
 
 const TOKENS_PAGE = 'https://supabase.com/dashboard/account/tokens'
@@ -11,7 +12,7 @@ const SETUP_TIMEOUT_MS = 160_000
 const SETUP_ATTEMPTS = 7
 
 /** What every `supabase` command needs to be told. */
-export const targetSettings = { token, project, managementUrl, projectUrl }
+export const targetSettings = { token, project, managementUrl, projectUrl, installName }
 
 export interface Target extends Values<typeof targetSettings> {
   /** `SUPABASE_URL`, which may be left over from another project. */
@@ -51,9 +52,10 @@ export async function openProject(target: Target, access: 'read' | 'write', repo
     token: target.token,
     ref: target.project,
     url: target.managementUrl,
+    names: namesFor(target.installName),
     onWait: (seconds) => reporter.warn(`The Management API's rate limit is reached. Waiting ${seconds} s.`),
   })
-  const { name, status, database } = await management.project().catch((error) => explainRefusal(error, target))
+  const { name, status, databaseHost } = await management.project().catch((error) => explainRefusal(error, target))
   if (status !== 'ACTIVE_HEALTHY') throw new ProjectDownError(target.project, status)
   const missing = access === 'write' ? await management.missingPermissions() : []
   if (missing.length > 0) {
@@ -61,7 +63,7 @@ export async function openProject(target: Target, access: 'read' | 'write', repo
   }
 
   const inventory = await readInventory(management)
-  const knownUrl = target.projectUrl ?? hostedUrl(target, database.host)
+  const knownUrl = target.projectUrl ?? hostedUrl(target, databaseHost)
   const url = knownUrl ?? target.inheritedUrl?.trim().replace(/\/+$/, '')
   if (!url) throw new Error(`The Management API does not tell this project's URL. Give it with --project-url.`)
   // The platform lists its own SUPABASE_URL among the secrets, but only once a function has been deployed.
@@ -98,8 +100,8 @@ function explainRefusal(error: unknown, { project }: Target): never {
 }
 
 /** A project whose database is `db.<ref>.<domain>` answers at `<ref>.<domain>`. */
-function hostedUrl({ project, managementUrl }: Target, databaseHost: string): string | undefined {
-  if (databaseHost.startsWith(`db.${project}.`)) return `https://${databaseHost.slice('db.'.length)}`
+function hostedUrl({ project, managementUrl }: Target, databaseHost: string | undefined): string | undefined {
+  if (databaseHost?.startsWith(`db.${project}.`)) return `https://${databaseHost.slice('db.'.length)}`
   return (managementUrl ?? MANAGEMENT_URL) === MANAGEMENT_URL ? `https://${project}.supabase.co` : undefined
 }
 

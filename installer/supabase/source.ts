@@ -37,9 +37,9 @@ export interface Source {
 }
 
 export async function openSource(options: SourceOptions, env: Context['env']): Promise<Source> {
-  const { token, project: ref, managementUrl, projectUrl, stripeAccountId: accountId } = options
+  const { token, project: ref, managementUrl, projectUrl, installName, stripeAccountId: accountId } = options
   if (token && ref && !options.databaseUrl) {
-    const target = { token, project: ref, managementUrl, projectUrl, inheritedUrl: env.SUPABASE_URL }
+    const target = { token, project: ref, managementUrl, projectUrl, installName, inheritedUrl: env.SUPABASE_URL }
     const project = await openProject(target, 'read', stepReporter(process.stderr))
     const db = throughApi(project.management, options.schema ?? project.inventory.schema ?? 'stripe')
     return { name: `project ${project.name}`, db, accountId, refreshSeconds: 5, project }

@@ -44,7 +44,8 @@ export async function uninstall(options: UninstallOptions, reporter: Reporter): 
     schema || inventory.job?.ours || ourSecrets(inventory).length > 0 || inventory.functions.some(({ role }) => role),
   )
   const data = schema && !options.keepData ? `, and drop the schema "${schema}" with all its rows` : ''
-  if (wasInstalled) await options.confirm?.(`Remove stripe-mirror from ${project.name} (${management.ref})${data}`)
+  if (wasInstalled)
+    await options.confirm?.(`Remove ${management.names.label} from ${project.name} (${management.ref})${data}`)
 
   const givenKey = { [VARIABLES.stripeKey]: options.stripeKey, [VARIABLES.stripeApiUrl]: options.stripeApiUrl }
   const title = wasInstalled ? 'Removing stripe-mirror' : 'Looking for anything left over'
@@ -54,7 +55,7 @@ export async function uninstall(options: UninstallOptions, reporter: Reporter): 
       return (await setup.uninstall(givenKey, management, request)).endpointsRemoved
     }
     const answer = await project.callSetup<setup.Uninstalled>(await reviveSetup(project), 'DELETE', request)
-    return answer.endpointsRemoved || setup.disconnectStripe(givenKey, management.ref)
+    return answer.endpointsRemoved || setup.disconnectStripe(givenKey, management.installId)
   })
   if (wasInstalled && !endpointsRemoved) {
     reporter.warn(
@@ -69,7 +70,7 @@ async function reviveSetup({ management, inventory, location }: Project): Promis
   await management.setSecrets(location)
   const existing = inventory.functions.find(({ role, verify_jwt }) => role === 'setup' && !verify_jwt)
   if (existing) return existing.slug
-  const bundle = await readBundle('setup', 'stripe-mirror')
+  const bundle = await readBundle(management.names, 'setup', management.names.label)
   checkSlugsAreOurs(inventory, [bundle.slug])
   await deploy(management, bundle)
   return bundle.slug

@@ -9,6 +9,8 @@ export interface Project {
   readonly ref: string
   /** Anything but `ACTIVE_HEALTHY` stops cron and the functions. A paused project is `INACTIVE`. */
   status: string
+  /** A preview branch has every route of a project but the project's own, and is described under `/v1/branches`. */
+  isBranch?: boolean
   /** Where the transaction pooler listens, if there is one. */
   pooler: { host: string; port: number; user: string } | undefined
   postgrest: { db_schema: string; max_rows: number; db_extra_search_path: string; db_pool: number | null }

@@ -46,7 +46,7 @@ export function checkInstallEnded({ inventory }: Project, schema: string): Probl
 
 export async function checkFunctions({ inventory }: Project): Promise<Problem[]> {
   const ours = inventory.functions.filter(({ role, status }) => role && status !== 'REMOVED')
-  const prefix = ours[0]?.slug.replace(/-[a-z]+$/, '') ?? 'stripe'
+  const prefix = ours[0]?.slug.replace(/-[a-z]+$/, '') ?? inventory.names.functionPrefix
   const fix = `${INSTALL}.`
   const problems: Problem[] = []
 
@@ -67,7 +67,7 @@ export async function checkFunctions({ inventory }: Project): Promise<Problem[]>
     }
     // One that was deployed with the Supabase CLI has no revision in its name, and is the user's to keep current.
     const hasRevision = /\.\w+\.js$/.test(entrypoint_path)
-    if (role && hasRevision && !entrypoint_path.endsWith((await readBundle(role, prefix)).file)) {
+    if (role && hasRevision && !entrypoint_path.endsWith((await readBundle(inventory.names, role, prefix)).file)) {
       const message = `The function ${slug} runs other code than this version, ${VERSION}, carries.`
       const newest = `${INSTALL}, with the newest version.`
       problems.push({ code: 'function_outdated', severity: 'warning', message, fix: newest })

@@ -6,6 +6,7 @@ import * as v from 'valibot'
 /** Named as in the API's OpenAPI document. */
 export const PERMISSIONS = [
   'project_admin_read',
+  'branching_development_read',
   'database_read',
   'database_write',
   'edge_functions_read',

@@ -7,7 +7,7 @@ import type { Project } from '../project.ts'
 import { type Api, PERMISSIONS, type Permission, refuse } from './access.ts'
 import { databaseRoutes } from './database.ts'
 import { functionRoutes } from './functions.ts'
-import { settingsRoutes } from './settings.ts'
+import { branchRoutes, settingsRoutes } from './settings.ts'
 
 export interface Exchange {
   method: string
@@ -53,6 +53,7 @@ export async function startManagement(project: Project, server: Postgres, edge: 
     return c.json({ message: 'ThrottlerException: Too Many Requests' }, 429, { 'retry-after': String(seconds) })
   })
   app.route(base, settingsRoutes(project))
+  app.route('/v1/branches', branchRoutes(project))
   app.route(base, functionRoutes(edge))
   app.route(base, databaseRoutes(project, server))
   app.notFound((c) =>

@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import * as v from 'valibot'
 import type { Project } from '../project.ts'
-import { type Api, jsonBody, needs } from './access.ts'
+import { type Api, jsonBody, needs, refuse } from './access.ts'
 
 const PostgrestChange = v.partial(
   v.object({ db_schema: v.string(), max_rows: v.number(), db_extra_search_path: v.string(), db_pool: v.number() }),
@@ -11,6 +11,7 @@ const PostgrestChange = v.partial(
 export function settingsRoutes(project: Project): Hono<Api> {
   const app = new Hono<Api>()
 
+  app.get('/', (_, next) => (project.isBranch ? refuse(404, 'Project not found') : next()))
   app.get('/', needs('project_admin_read'), (c) =>
     c.json({
       id: project.ref,
@@ -45,4 +46,12 @@ export function settingsRoutes(project: Project): Hono<Api> {
   )
 
   return app
+}
+
+export function branchRoutes(project: Project): Hono<Api> {
+  return new Hono<Api>().get(`/${project.ref}`, needs('branching_development_read'), (c) => {
+    if (!project.isBranch) refuse(404, 'Branch not found')
+    const postgres = { postgres_version: '17', postgres_engine: '17', release_channel: 'ga' }
+    return c.json({ ref: project.ref, status: project.status, db_host: '127.0.0.1', db_port: 5432, ...postgres })
+  })
 }
