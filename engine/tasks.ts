@@ -7,6 +7,7 @@ import { prune } from './prune.ts'
 import type { TaskKind } from './queue/task.ts'
 import { catchUp } from './reads/catch-up.ts'
 import { discover, enroll } from './reads/connect.ts'
+import { fill } from './reads/fill.ts'
 import { list } from './reads/list.ts'
 import { read } from './reads/read.ts'
 import { refresh } from './reads/refresh.ts'
@@ -22,7 +23,7 @@ type Kinds = Record<string, TaskKind>
 export const AFTER_EVENT: Kinds = { read, event: retryEvent, prune }
 
 /** What a pass is made of. */
-export const IN_PASS: Kinds = { list, read, sweep, discover, enroll, sigma }
+export const IN_PASS: Kinds = { list, read, sweep, discover, enroll, sigma, fill }
 
 export const ALL_KINDS: Kinds = {
   ...AFTER_EVENT,

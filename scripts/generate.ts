@@ -4,9 +4,10 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Pool } from '../engine/postgres/database.ts'
+import type { Migration } from '../engine/postgres/migrate.ts'
 import { changedSince, readDefinitions } from './generate/definitions.ts'
 import { migrationsModule, readMigrations } from './generate/migrations.ts'
-import { nextMigration, PARTS } from './generate/next-migration.ts'
+import { generatedParts } from './generate/next-migration.ts'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -24,8 +25,9 @@ function write(path: string, text: string): void {
   console.log(`Wrote ${path}`)
 }
 
-const next = nextMigration()
-const [tablesFile, definitionsFile] = [`${next}/${PARTS.tables}`, `${next}/${PARTS.definitions}`]
+const parts = generatedParts()
+const textOf = (migrations: Migration[]): string => migrations.map(({ sql }) => sql).join('\n')
+const handWrittenOrReleased = (): Migration[] => readMigrations('sql', Object.values(parts))
 
 function writeSql(path: string, source: string, statements: string[]): void {
   const notice = `-- Written by \`npm run generate\` from ${source}.`
@@ -33,9 +35,10 @@ function writeSql(path: string, source: string, statements: string[]): void {
 }
 
 function compileMigrations(): void {
-  const migrated = readMigrations('sql', [definitionsFile]).map(({ sql }) => sql)
-  const changed = changedSince(migrated.join('\n'), readDefinitions()).map(({ sql }) => sql)
-  writeSql(definitionsFile, 'sql/definitions', changed)
+  const changed = changedSince(textOf(handWrittenOrReleased()), readDefinitions())
+  const texts = (early: boolean): string[] => changed.filter(({ isEarly }) => isEarly === early).map(({ sql }) => sql)
+  writeSql(parts.early, 'sql/definitions', texts(true))
+  writeSql(parts.late, 'sql/definitions', texts(false))
   write('engine/postgres/migrations.generated.ts', migrationsModule(readMigrations()))
 }
 
@@ -43,7 +46,8 @@ compileMigrations()
 
 if (!process.argv.includes('--migrations')) {
   const { readSdk } = await import('./generate/sdk.ts')
-  const { additions, existingColumns, planTables } = await import('./generate/tables.ts')
+  const { planTables } = await import('./generate/tables.ts')
+  const { additions, existingColumns } = await import('./generate/table-sql.ts')
   const { eventsModule, referencePage, rowsModule } = await import('./generate/modules.ts')
   const { dumpSchema } = await import('./generate/dump.ts')
   const { openDatabase } = await import('../engine/postgres/database.ts')
@@ -62,8 +66,10 @@ if (!process.argv.includes('--migrations')) {
     Pool,
   ]
   try {
-    await migrate(before, readMigrations('sql', [tablesFile, definitionsFile]))
-    writeSql(tablesFile, "the catalog and the Stripe SDK's types", additions(tables, await existingColumns(before)))
+    const earlier = handWrittenOrReleased()
+    await migrate(before, earlier)
+    const statements = additions(tables, { sql: textOf(earlier), columns: await existingColumns(before) })
+    writeSql(parts.tables, "the catalog and the Stripe SDK's types", statements)
     compileMigrations()
     await migrate(after, readMigrations())
     write('sql/schema.generated.sql', await dumpSchema(after))

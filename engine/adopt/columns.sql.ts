@@ -48,25 +48,18 @@ create function pg_temp.fitted(value text, type text) returns text language sql 
   end, value)
 $$;
 
--- Before Postgres 17 a generated column cannot be given another expression. A held one is filled by a trigger instead.
-create function pg_temp.fill_by_trigger(relation regclass, names name[], expressions text[]) returns void
+-- Before Postgres 17 a generated column cannot be given another expression. A held one gets its values by an update,
+-- which the user's triggers must not see.
+create function pg_temp.refill(relation regclass, names name[], expressions text[]) returns void
 language plpgsql as $$
 declare
-  filler text := format(':schema.%I', '_fill_' || (select relname from pg_class where oid = relation));
   targets text := (select string_agg(format('%I', name), ', ') from unnest(names) name);
   sources text := array_to_string(expressions, ', ');
   restore text[];
   statement text;
   existing record;
 begin
-  for existing in select *, pg_get_triggerdef(oid) as definition from pg_trigger where tgrelid = relation and not tgisinternal loop
-    -- "update of status" has so far fired whenever _raw_data was written, since status was generated from it.
-    if existing.tgattr::smallint[] && array(select number from pg_temp.columns_of(relation) where name = any(names))
-      and existing.definition !~ ' UPDATE OF [^(]*\m_raw_data\M[^(]* ON '
-    then
-      execute format('drop trigger %I on %s', existing.tgname, relation);
-      execute regexp_replace(existing.definition, ' UPDATE OF ', ' UPDATE OF _raw_data, ');
-    end if;
+  for existing in select * from pg_trigger where tgrelid = relation and not tgisinternal loop
     execute format('alter table %s disable trigger %I', relation, existing.tgname);
     restore := restore || format('alter table %s %s trigger %I', relation, case existing.tgenabled
       when 'O' then 'enable' when 'A' then 'enable always' when 'R' then 'enable replica' else 'disable'
@@ -74,16 +67,9 @@ begin
   end loop;
   execute format('update %s set (%s) = row(%s) where row(%2$s) is distinct from row(%3$s)', relation, targets, sources);
   foreach statement in array coalesce(restore, '{}') loop execute statement; end loop;
-
-  execute format(
-    'create function %s() returns trigger language plpgsql as %L set search_path = %L', filler,
-    format('declare _raw_data jsonb := new._raw_data; begin %s return new; end',
-      (select string_agg(format('new.%I := %s;', name, value), ' ') from unnest(names, expressions) e (name, value))), ''
-  );
-  -- Triggers fire in the order of their names, and the user's may change _raw_data.
-  execute format('create trigger zz_fill before insert or update on %s for each row execute function %s()', relation, filler);
 end $$;
 
+-- The first migrations make generated columns, so that is what these become. A later one makes them all ordinary.
 create function pg_temp.reshape_columns(relation regclass, model regclass, label text) returns void
 language plpgsql as $$
 declare
@@ -168,10 +154,7 @@ begin
   -- One statement, so that the table is rewritten once.
   execute format('alter table %s %s', relation, array_to_string(changes, ', '));
   if afterwards <> '{}' then execute format('alter table %s %s', relation, array_to_string(afterwards, ', ')); end if;
-  if filled <> '{}' then
-    perform pg_temp.fill_by_trigger(relation, filled, fillings);
-    perform pg_temp.note('filled_by_trigger', label, array_to_string(filled, ', '));
-  end if;
+  if filled <> '{}' then perform pg_temp.refill(relation, filled, fillings); end if;
   foreach statement in array indexes loop
     execute regexp_replace(statement, '^CREATE INDEX', 'create index if not exists');
   end loop;

@@ -9,7 +9,7 @@ export interface AdoptionReport {
   typesKept: Record<string, string>
   /** Unique keys that stay, each with what needs it. */
   keysKept: Record<string, string>
-  /** Before Postgres 17: columns that a trigger fills, by table. */
+  /** @deprecated A trigger fills every typed column. Only an adoption by version 0.1 has entries here. */
   filledByTrigger: Record<string, string>
   /** The user's constraints on mirrored tables, which can refuse a row. */
   constraints: Record<string, string>
@@ -57,7 +57,6 @@ export function describeAdoption(report: AdoptionReport, schema: string): string
     ['Columns with a new type', [...(widened > 0 ? [`${widened} columns: integer to bigint`] : []), ...retyped]],
     ['Columns that keep their old type, and are null where a value does not fit', entries(report.typesKept)],
     ['Unique keys that stay, so that two accounts cannot share an id there', entries(report.keysKept)],
-    ['Columns that a trigger now fills', entries(report.filledByTrigger)],
     ['Constraints of yours that can refuse a row from Stripe', entries(report.constraints)],
     ['Left as they are, and no longer written', entries(report.left)],
     [

@@ -15,6 +15,7 @@ import {
 import type { Mirror } from '../mirror/mirror.ts'
 import type { TaskKind } from '../queue/task.ts'
 import { work } from '../queue/worker.ts'
+import { fill } from '../reads/fill.ts'
 import { AFTER_EVENT, ALL_KINDS } from '../tasks.ts'
 import type { Options } from './options.ts'
 
@@ -39,7 +40,7 @@ const LONGEST_REST_MS = 3_600_000
 
 export function createBackground(call: Call, options: Options): Background {
   const kinds = { ...ALL_KINDS }
-  const unattended: Background['kinds'] = { ...AFTER_EVENT, deliver, endpoints: checkEndpoints }
+  const unattended: Background['kinds'] = { ...AFTER_EVENT, fill, deliver, endpoints: checkEndpoints }
   const handlers = new Map<string, Handler & { registered?: Promise<void> }>()
   const stopping = new AbortController()
   let current: Mirror | undefined

@@ -12,7 +12,8 @@ export interface Shape {
   expanded?: string[]
   flag?: true
   retrievable?: true
-  children?: { table: string; field: string; parent: string; flag?: true }[]
+  /** An `unscoped` child's id is unique in the account, and not only under its parent. */
+  children?: { table: string; field: string; parent: string; flag?: true; unscoped?: true }[]
 }
 
 export function shapeOf(type: ObjectType): Shape {
@@ -23,11 +24,12 @@ export function shapeOf(type: ObjectType): Shape {
     expanded: type.expand && Object.keys(type.expand),
     flag: type.deletion === 'flag' || undefined,
     retrievable: type.retrieve ? true : undefined,
-    children: type.children?.map(({ table, field, parent, deletion }) => ({
+    children: type.children?.map(({ table, field, parent, deletion, scoped }) => ({
       table,
       field,
       parent,
       flag: deletion === 'flag' || undefined,
+      unscoped: !scoped || undefined,
     })),
   }
 }

@@ -2,7 +2,7 @@ import { EXPOSE_MARK, exposedNames } from '../../engine/billing/expose.ts'
 import { MIGRATIONS } from '../../engine/postgres/migrations.generated.ts'
 import type { Management } from './management.ts'
 
-// Ours are the objects in the schema that a migration names, and what `expose` made.
+// Ours are the objects in the schema that a migration names, each table's fill function, and what `expose` made.
 const QUERY = `
 with objects as (
   select 'pg_class'::regclass as class, oid, relname as name, relnamespace as schema, reltype as row_type,
@@ -43,7 +43,7 @@ select type || ' ' || identity as description from theirs order by 1`
 /** The user's own objects that dropping the schema would destroy: those in it, and those that refer to it. */
 export async function findDependents(management: Management, schema: string): Promise<string[]> {
   const named = MIGRATIONS.flatMap(({ sql }) => Array.from(sql.matchAll(/:schema\."?(\w+)/g), ([, name]) => name))
-  const ours = new Set(['_schema_versions', ...named])
+  const ours = new Set(['_schema_versions', ...named, ...named.map((table) => `_fill_${table}`)])
   const { views, hasAccess } = exposedNames(schema)
   const params = [schema, [...ours].join(), [...views, hasAccess].join()]
   const rows = await management.query<{ description: string }>(QUERY, params)

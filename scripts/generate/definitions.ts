@@ -1,18 +1,20 @@
 // Each function and view has one file in sql/definitions. Those that have changed become part of the next migration.
 import { readdirSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export interface Definition {
   name: string
   sql: string
+  /** It is migrated before the tables are. */
+  isEarly?: boolean
 }
 
 const FOLDER = fileURLToPath(new URL('../../sql/definitions', import.meta.url))
 
 /** Each comes after those that it names, since Postgres checks a view or a SQL function as it is made. */
 export function readDefinitions(folder = FOLDER): Definition[] {
-  const waiting = new Map<string, string>()
+  const waiting = new Map<string, Definition>()
   for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
     if (!file.endsWith('.sql')) continue
     const [name, sql] = [basename(file, '.sql'), readFileSync(join(folder, file), 'utf8')]
@@ -20,16 +22,16 @@ export function readDefinitions(folder = FOLDER): Definition[] {
     if (!creationOf(name).test(plain(sql))) {
       throw new Error(`sql/definitions/${file} must hold "create or replace function :schema.${name}", or such a view.`)
     }
-    waiting.set(name, sql)
+    waiting.set(name, { name, sql, isEarly: dirname(file) === 'columns' })
   }
 
   const ordered: Definition[] = []
   function place(name: string): void {
-    const sql = waiting.get(name)
-    if (sql === undefined) return
+    const definition = waiting.get(name)
+    if (!definition) return
     waiting.delete(name)
-    for (const [, used = ''] of sql.matchAll(/:schema\.(\w+)/g)) place(used)
-    ordered.push({ name, sql })
+    for (const [, used = ''] of definition.sql.matchAll(/:schema\.(\w+)/g)) place(used)
+    ordered.push(definition)
   }
   for (const name of waiting.keys()) place(name)
   return ordered

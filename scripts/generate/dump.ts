@@ -1,6 +1,7 @@
 import type { Database } from '../../engine/postgres/database.ts'
 
-// The Postgres that npm ships has no pg_dump. Function bodies are left to the migrations, where they are readable.
+// The Postgres that npm ships has no pg_dump. Function bodies are left to sql/definitions, and the triggers
+// that fill every table's typed columns are left out.
 const DEFINITIONS = `
 select name, definition from (
   select c.relname as name, 0 as part, format(E'create %s %s (\\n%s\\n);%s',
@@ -23,11 +24,12 @@ select name, definition from (
   union all
   select c.relname, 2, pg_get_triggerdef(t.oid) || ';'
   from pg_trigger t join pg_class c on c.oid = t.tgrelid
-  where c.relnamespace = ':schema'::regnamespace and not t.tgisinternal
+  where c.relnamespace = ':schema'::regnamespace and not t.tgisinternal and t.tgname !~ '^[!~]'
   union all
   select proname, 0, format('create function %s(%s) returns %s;',
     oid::regproc, pg_get_function_arguments(oid), pg_get_function_result(oid))
   from pg_proc where pronamespace = ':schema'::regnamespace
+    and oid not in (select tgfoid from pg_trigger where tgname = '~fill_columns')
 ) objects
 order by name collate "C", part, definition collate "C"`
 

@@ -1,7 +1,7 @@
 import type { FieldKind } from './sdk.ts'
 
-/** `json_text` is a nested value written out as text. */
-export type ColumnKind = FieldKind | 'json_text'
+/** `json_text` is a nested value written out as text, and `digits` a whole number that comes as text. */
+export type ColumnKind = FieldKind | 'json_text' | 'digits'
 
 export interface ColumnRule {
   kind: ColumnKind
@@ -11,13 +11,15 @@ export interface ColumnRule {
   otherwise?: string
 }
 
+export type ColumnRules = Record<string, ColumnKind | ColumnRule>
+
 const moved = (kind: ColumnKind, movedTo: string): ColumnRule => ({ kind, movedTo })
 
 /**
  * What the SDK's types do not give: the columns that users of other sync tools query, and fields that Stripe moved.
  * A payload may be of any API version, so a moved field is read from both places.
  */
-export const LEGACY_COLUMNS: Record<string, Record<string, ColumnKind | ColumnRule>> = {
+export const LEGACY_COLUMNS: Record<string, ColumnRules> = {
   accounts: { business_name: moved('text', 'business_profile.name') },
   charges: { destination: 'ref', dispute: 'ref', invoice: 'ref', order: 'ref', updated: 'bigint' },
   checkout_session_line_items: { price: 'ref' },

@@ -1,14 +1,13 @@
-// Works out every object table from the catalog and the SDK's types, and writes the SQL for what a schema lacks.
+// Works out every object table from the catalog and the SDK's types.
 import { GROUPS } from '../../engine/catalog/index.ts'
 import type { ChildType, ObjectType } from '../../engine/catalog/types.ts'
-import type { Database } from '../../engine/postgres/database.ts'
 import { type ColumnKind, type ColumnRule, LEGACY_COLUMNS } from './legacy-columns.ts'
 import type { Sdk } from './sdk.ts'
 
 export interface Column {
   name: string
   type: 'text' | 'boolean' | 'bigint' | 'numeric' | 'jsonb'
-  expression: string
+  rule: ColumnKind | ColumnRule
   indexed: boolean
 }
 
@@ -36,7 +35,7 @@ export function planTables(sdk: Sdk): Table[] {
         const columns = [...rulesFor(sdk, type, child)].map(([field, rule]) => ({
           name: field,
           type: sqlType(rule.kind),
-          expression: expression(field, rule),
+          rule: rule.movedTo || rule.otherwise ? rule : rule.kind,
           indexed:
             (rule.kind === 'ref' && (JOINED.includes(field) || field === parent)) ||
             (field === 'created' && DATED.includes(name)),
@@ -71,54 +70,5 @@ function rulesFor(sdk: Sdk, type: ObjectType, child: ChildType | undefined): Map
 }
 
 function sqlType(kind: ColumnKind): Column['type'] {
-  return kind === 'ref' || kind === 'json_text' ? 'text' : kind
-}
-
-function expression(field: string, { kind, movedTo, otherwise }: ColumnRule): string {
-  const places = [field, ...(movedTo ? [movedTo] : [])].map((place) => {
-    const [arrow, path] = place.includes('.') ? ['#>', `'{${place.split('.')}}'`] : ['->', `'${place}'`]
-    if (kind === 'json_text') return `_raw_data ${arrow}> ${path}`
-    const value = `_raw_data ${arrow} ${path}`
-    return kind === 'jsonb' ? `nullif(${value}, 'null')` : `:schema._${kind}(${value})`
-  })
-  const options = [...places, ...(otherwise ? [otherwise] : [])]
-  return options.length > 1 ? `coalesce(${options.join(', ')})` : options.join()
-}
-
-/** The columns of each table that the migrations so far have made. */
-export async function existingColumns(db: Database): Promise<Map<string, string[]>> {
-  const rows = await db.query<{ name: string; columns: string[] }>(
-    `select table_name as name, jsonb_agg(column_name) as columns
-     from information_schema.columns where table_schema = $1 group by table_name`,
-    [db.schema],
-  )
-  return new Map(rows.map(({ name, columns }) => [name, columns]))
-}
-
-/** Only ever adds. */
-export function additions(tables: Table[], existing: Map<string, string[]>): string[] {
-  return tables.flatMap(({ name, key, columns }) => {
-    const present = existing.get(name)
-    const added = columns.filter((column) => !present?.includes(column.name))
-    if (added.length === 0) return []
-    const definitions = added.map((c) => `"${c.name}" ${c.type} generated always as (${c.expression}) stored`)
-    const indexes = added.filter((c) => c.indexed).map((c) => `create index on :schema.${name} ("${c.name}");`)
-    // An adopted table may have had the column all along.
-    const table = present
-      ? `alter table :schema.${name}\n${definitions.map((definition) => `  add if not exists ${definition}`).join(',\n')};`
-      : createTable(name, definitions, key)
-    return [table, ...indexes].join('\n')
-  })
-}
-
-function createTable(name: string, definitions: string[], key: string[]): string {
-  const lines = [
-    ...definitions,
-    '_raw_data jsonb not null',
-    '_account_id text not null',
-    '_last_synced_at timestamptz not null default now()',
-    '_updated_at timestamptz not null default now()',
-    `primary key (${key.join(', ')})`,
-  ]
-  return `create table :schema.${name} (\n  ${lines.join(',\n  ')}\n);\nalter table :schema.${name} enable row level security;`
+  return kind === 'ref' || kind === 'json_text' ? 'text' : kind === 'digits' ? 'bigint' : kind
 }

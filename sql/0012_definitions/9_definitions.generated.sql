@@ -316,6 +316,341 @@ begin
   end if;
 end $$;
 
+-- Locks the record of each observed object, and answers the observations that are still worth comparing.
+--
+-- Two writers of one object meet here. The record is made if it is missing, so there is always a row to lock, and the
+-- second writer waits until the first has committed and then sees all that it did. Records are taken in key order, so no
+-- two writers can each hold one that the other needs.
+--
+-- Most observations are complete and wholly later than their record. Those are the `winners`, and their records advance
+-- in the statement that locks them. A record's `earliest` only ever grows, so an observation that is already wholly
+-- earlier can be dropped without a lock.
+create or replace function :schema._lock_records(
+  account text, object_table text, given :schema._observation[], pass :schema._passes,
+  out observations :schema._observation[], out winners text[]
+) language plpgsql set search_path = '' set enable_seqscan = off as $$
+begin
+  with current as (
+    select o as observation, o.key, o.earliest, o.latest, o.likeliest,
+      pass.repair and not o.partial and o.earliest is not null as may_win
+    from unnest(given) o
+    where (
+      select r.earliest > o.latest and not r.doubt from :schema._records r
+      where (r.account_id, r.object, r.key) = (account, object_table, o.key collate "C")
+    ) is not true
+  ), locked as (
+    insert into :schema._records as r (account_id, object, key, earliest, latest, likeliest, seen_by_pass)
+    select account, object_table, key, case when may_win then earliest end, case when may_win then latest end,
+      case when may_win then likeliest end, case when may_win then pass.id end
+    from current order by key collate "C"
+    -- A row that fails this condition is locked all the same.
+    on conflict (account_id, object, key) do update set
+      earliest = excluded.earliest, latest = excluded.latest, likeliest = excluded.likeliest,
+      seen_by_pass = greatest(r.seen_by_pass, excluded.seen_by_pass), partial = false, doubt = false
+    where excluded.earliest > r.latest
+    returning key, earliest
+  )
+  select array(select observation from current), array(select key from locked where earliest is not null)
+  into observations, winners;
+end $$;
+
+-- The rows of a table whose `selector` is the id of an observation.
+create or replace function :schema._stored_rows(
+  account text, object text, parent_column text, selector text, observations :schema._observation[]
+) returns table (id text, parent text, data jsonb)
+language plpgsql rows 10 set search_path = '' as $$
+declare
+  ids text[];
+begin
+  -- One id, as an event has, is quicker to plan for than a list.
+  if cardinality(observations) > 1 then ids := array(select o.id from unnest(observations) o); end if;
+  return query execute format(
+    'select id, %s, _raw_data from :schema.%I where _account_id = $1 and %I = %s',
+    coalesce(quote_ident(parent_column), 'null'), object, selector, case when ids is null then '$2' else 'any($3)' end
+  ) using account, observations[1].id, ids;
+end $$;
+
+-- What would have to be written for each object's own row to show its observation.
+create or replace function :schema._object_changes(account text, shape jsonb, observations :schema._observation[])
+returns :schema._change[]
+language plpgsql set search_path = '' as $$
+declare
+  -- A JSON array of plain names differs from a Postgres array only in its brackets.
+  volatile_fields constant text[] := coalesce(translate(shape ->> 'volatile', '[]', '{}'), '{}');
+  expanded_fields constant text[] := coalesce(translate(shape ->> 'expanded', '[]', '{}'), '{}');
+begin
+  return array(
+    with compared as materialized (
+      select o.key, o.id, o.parent, o.likeliest, stored.data as stored, case
+        when o.deleted and shape ? 'flag' then coalesce(stored.data || o.data, stored.data, o.data) || '{"deleted": true}'
+        when o.deleted then null
+        -- Events are never expanded, so what was fetched earlier stays until it is fetched again.
+        when o.partial then coalesce(
+          (select jsonb_object_agg(field, stored.data -> field) from unnest(expanded_fields) field where stored.data ? field), '{}'
+        ) || o.data
+        else o.data
+      end as wanted
+      from unnest(observations) o
+      left join :schema._stored_rows(account, shape ->> 'table', shape ->> 'scope', 'id', observations) stored
+        on stored.id = o.id and (stored.parent is null or stored.parent = o.parent)
+      where o.deleted or o.data is not null
+    )
+    select row(change.*):: :schema._change from (
+      select
+        key,
+        shape ->> 'table' as object,
+        shape ->> 'scope' as scope,
+        case when stored is null then 'insert' when wanted is null then 'delete' else 'update' end as action,
+        id,
+        parent,
+        wanted as data,
+        stored is not null and expanded_fields <> '{}'
+          and stored - volatile_fields - expanded_fields = wanted - volatile_fields - expanded_fields as detail,
+        case when likeliest > 0 then to_timestamp(likeliest / 1000) else now() end as observed
+      from compared
+      where case
+        when stored is null or wanted is null then coalesce(stored, wanted) is not null
+        else stored - volatile_fields <> wanted - volatile_fields
+      end
+    ) change
+  );
+end $$;
+
+-- What would have to be written for one table of children to show the lists that their parents were observed with.
+create or replace function :schema._child_changes(account text, child jsonb, observations :schema._observation[])
+returns :schema._change[]
+language plpgsql set search_path = '' as $$
+declare
+  field constant text := child ->> 'field';
+  parent_column constant text := child ->> 'parent';
+begin
+  return array(
+    with parents as materialized (
+      select key, id, likeliest, case when deleted then '{"data": []}' else coalesce(lists -> field, data -> field) end as list
+      from unnest(observations)
+    ), listed as (
+      select distinct on (p.id, entry ->> 'id')
+        p.id as parent, entry ->> 'id' as id, entry || jsonb_build_object(parent_column, p.id) as data
+      from parents p, jsonb_array_elements(case when jsonb_typeof(list -> 'data') = 'array' then list -> 'data' end) entry
+      where jsonb_typeof(entry -> 'id') = 'string' and length(entry ->> 'id') <= 255
+    ), compared as (
+      select parent, id, stored.data as stored, listed.data is not null as is_listed,
+        coalesce(listed.data, case when child ? 'flag' then stored.data || '{"deleted": true}' end) as wanted
+      from listed
+      full join :schema._stored_rows(account, child ->> 'table', parent_column, parent_column, observations) stored
+        using (parent, id)
+    )
+    select row(change.*):: :schema._change from (
+      select
+        p.key,
+        child ->> 'table' as object,
+        parent_column as scope,
+        case
+          when c.wanted is null then 'delete'
+          when c.stored is not null then 'update'
+          when child ? 'unscoped' then 'upsert'
+          else 'insert'
+        end as action,
+        c.id,
+        c.parent,
+        c.wanted as data,
+        true as detail,
+        to_timestamp(p.likeliest / 1000) as observed
+      from compared c join parents p on p.id = c.parent
+      where c.stored is distinct from c.wanted
+        -- Only a complete list can say that a child is gone.
+        and (c.is_listed or (jsonb_typeof(p.list -> 'data') = 'array' and p.list -> 'has_more' is distinct from 'true'))
+    ) change
+  );
+end $$;
+
+-- Decides on one observation that did not win outright. `known` is the object's record, which the caller has locked.
+--
+-- Each span says only that its state was true at some moment within it. Where two spans overlap and their states differ,
+-- either may be the newer, and nothing that we hold can tell which. That is a tie. We show the likelier state, mark the
+-- record as in doubt, and read the object once both spans have passed. That read is wholly later than both, and so ends
+-- the doubt, unless a further change ties with it and the same happens again.
+create or replace function :schema._judge(
+  seen :schema._observation, known :schema._records, differs boolean, only_in_detail boolean, pass :schema._passes
+) returns :schema._verdict
+language plpgsql stable set search_path = '' as $$
+declare
+  -- A hint says that something has changed, but not what.
+  is_hint constant boolean := seen.data is null and not seen.deleted;
+  is_later constant boolean := coalesce(seen.earliest > known.latest, known.latest is null);
+  is_earlier constant boolean := coalesce(seen.latest < known.earliest, false);
+  -- Bringing the details that the row was waiting for is no disagreement.
+  disagrees constant boolean := differs and not (only_in_detail and known.partial);
+  is_tie constant boolean := disagrees and not is_later and not is_earlier;
+  is_likelier constant boolean := seen.likeliest >= coalesce(known.likeliest, seen.likeliest);
+  wins constant boolean := not is_hint and not is_earlier and (not is_tie or is_likelier);
+
+  in_doubt constant boolean := pass.repair and case
+    when is_hint then known.doubt or not is_earlier
+    else not is_later and (known.doubt or is_tie)
+  end;
+  is_incomplete constant boolean := seen.partial and not is_earlier;
+  -- A pass must get to the bottom of a tie that it lost, or it would miss a change that had no event.
+  lost_tie constant boolean := pass.id is not null and is_tie and not wins;
+  -- The pass, if any, that is not done with the object until it has been read again.
+  waiting_pass constant bigint := case when is_incomplete or lost_tie then pass.id end;
+
+  updated :schema._records := known;
+  verdict :schema._verdict;
+begin
+  if pass.repair then
+    -- The newest state seen is at least as new as any other, whichever of them it is.
+    updated.earliest := greatest(known.earliest, seen.earliest);
+    updated.latest := greatest(known.latest, seen.latest);
+    updated.likeliest := greatest(known.likeliest, seen.likeliest);
+    updated.doubt := in_doubt;
+    if wins then updated.partial := seen.partial; end if;
+  end if;
+  -- A deletion that was only reported leaves its row for any other pass to find.
+  if waiting_pass is null and (pass.repair or not seen.deleted) then
+    updated.seen_by_pass := greatest(known.seen_by_pass, pass.id);
+  end if;
+
+  verdict.key := seen.key;
+  verdict.record := updated;
+  verdict.wins := wins;
+  -- A pass that only reports would find the same difference again in the read that follows.
+  verdict.counts := wins and (pass.repair or not (seen.partial or known.seen_by_pass is not distinct from pass.id));
+  if in_doubt or is_incomplete or lost_tie then
+    verdict.read := jsonb_build_object(
+      'account', known.account_id, 'kind', 'read', 'key', concat(known.object, '/', seen.key, '@' || waiting_pass),
+      'pass', waiting_pass, 'priority', case when waiting_pass is null then 0 else 10 end,
+      'args', jsonb_build_object('table', known.object, 'id', seen.id, 'parent', seen.parent),
+      -- A read that leaves a second after the span has passed is wholly later than it.
+      'delay', case when in_doubt or lost_tie then (greatest(known.latest, seen.latest) - seen.clock) / 1000.0 + 1 end
+    );
+  end if;
+  return verdict;
+end $$;
+
+-- Judges the observations that did not win outright, and stores their objects' new records.
+create or replace function :schema._settle(
+  account text, object_table text, contested :schema._observation[], changes :schema._change[], pass :schema._passes,
+  out winners text[], out counted text[], out reads jsonb
+) language plpgsql set search_path = '' set enable_seqscan = off as $$
+begin
+  with differences as (
+    select key, bool_and(detail is true) as only_in_detail from unnest(changes) group by key
+  ), verdicts as materialized (
+    select verdict.*
+    from unnest(contested) seen
+    left join differences d on d.key = seen.key
+    cross join :schema._judge(
+      seen,
+      known => (select r from :schema._records r where (r.account_id, r.object, r.key) = (account, object_table, seen.key collate "C")),
+      differs => d.key is not null, only_in_detail => d.only_in_detail, pass => pass
+    ) verdict
+  ), recorded as (
+    -- Every record exists by now. Unlike an update's join, a conflict is always found through the index.
+    insert into :schema._records select (v.record).* from verdicts v
+    on conflict (account_id, object, key) do update set
+      (earliest, latest, likeliest, seen_by_pass, partial, doubt) =
+      (excluded.earliest, excluded.latest, excluded.likeliest, excluded.seen_by_pass, excluded.partial, excluded.doubt)
+  )
+  select array_agg(key) filter (where wins), array_agg(key) filter (where counts), jsonb_agg(read) filter (where read is not null)
+  into winners, counted, reads from verdicts;
+end $$;
+
+-- Writes the changes of the observations that won, a table and an action at a time.
+create or replace function :schema._write_changes(
+  account text, object_table text, changes :schema._change[], winners text[], pass :schema._passes
+) returns void
+language plpgsql set search_path = '' as $$
+declare
+  batch record;
+begin
+  for batch in
+    select object, action, array_agg(c) as changes from unnest(changes) c where c.key = any(winners)
+    group by object, action
+    -- Parents are written before their children and removed after them, for the sake of the user's foreign keys.
+    order by case
+      when object <> object_table then case action when 'delete' then 1 else 3 end
+      else case action when 'delete' then 4 else 2 end
+    end, action
+  loop
+    if batch.action = 'delete' and pass.id is not null then
+      batch.changes := :schema._removable(pass, account, batch.object, batch.changes);
+    end if;
+    perform :schema._write(account, batch.object, batch.action, batch.changes);
+  end loop;
+end $$;
+
+-- Adds the changes of the given objects to what a pass has found to differ from Stripe.
+create or replace function :schema._count_drift(pass bigint, changes :schema._change[], keys text[]) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into :schema._drift as d
+  select pass, object, kind, count(*), (array_agg(id))[:5]
+  from unnest(changes) c, lateral (
+    select case
+      when action in ('insert', 'upsert') then 'missing'
+      when action = 'delete' or data -> 'deleted' = 'true' then 'extra'
+      else 'stale'
+    end as kind
+  ) named
+  where c.key = any(keys)
+  group by object, kind
+  order by object, kind
+  on conflict (pass_id, object, kind) do update
+  set count = d.count + excluded.count, examples = (d.examples || excluded.examples)[:5];
+end $$;
+
+-- The one way by which anything learned from Stripe reaches a table. docs/guarantees.md explains the rules.
+--
+-- Applies observations of one table, each of another object, and answers the keys of the reads that it queued.
+-- `shape` is described by `Shape` in engine/mirror/apply.ts. Planning these queries costs more than running them for
+-- one event, so each is planned once.
+create or replace function :schema._observe(owner text, account text, shape jsonb, given :schema._observation[], pass_id bigint)
+returns text[]
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan set jit = off as $$
+declare
+  object_table constant text := shape ->> 'table';
+  pass :schema._passes;
+  locked record;
+  changes :schema._change[];
+  settled record;
+  -- The keys of the objects whose changes are written, and of those whose changes a pass counts as drift.
+  winners text[];
+  counted text[];
+  reads jsonb;
+begin
+  if pass_id is not null then select * into pass from :schema._passes where id = pass_id; end if;
+  pass.repair := coalesce(pass.repair, true);
+
+  locked := :schema._lock_records(account, object_table, given, pass);
+  if cardinality(locked.observations) = 0 then return '{}'; end if;
+  winners := locked.winners;
+  counted := locked.winners;
+
+  changes := :schema._object_changes(account, shape, locked.observations);
+  for i in 0 .. coalesce(jsonb_array_length(shape -> 'children'), 0) - 1 loop
+    changes := changes || :schema._child_changes(account, shape -> 'children' -> i, locked.observations);
+  end loop;
+
+  if cardinality(winners) < cardinality(locked.observations) then
+    settled := :schema._settle(
+      account, object_table, array(select o from unnest(locked.observations) o where o.key <> all(winners)), changes, pass
+    );
+    winners := winners || settled.winners;
+    counted := counted || settled.counted;
+    if shape ? 'retrievable' then reads := settled.reads; end if;
+  end if;
+
+  if cardinality(changes) > 0 then
+    if pass.repair then perform :schema._write_changes(account, object_table, changes, winners, pass); end if;
+    if pass.id is not null then perform :schema._count_drift(pass.id, changes, counted); end if;
+  end if;
+
+  if reads is null then return '{}'; end if;
+  perform :schema._enqueue(owner, reads);
+  return array(select jsonb_array_elements(reads) ->> 'key');
+end $$;
+
 -- Calls the worker once the transaction commits, unless it is awake. Answers whether it did.
 create or replace function :schema._wake() returns boolean
 language plpgsql set search_path = '' as $$

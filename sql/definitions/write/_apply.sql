@@ -1,3 +1,4 @@
+-- `_observe` for a caller that has the observations as JSON.
 create or replace function :schema._apply(owner text, account text, shape jsonb, given jsonb, pass_id bigint default null)
 returns text[]
 language plpgsql set search_path = '' as $$

@@ -1,3 +1,4 @@
+-- Adds the changes of the given objects to what a pass has found to differ from Stripe.
 create or replace function :schema._count_drift(pass bigint, changes :schema._change[], keys text[]) returns void
 language plpgsql set search_path = '' as $$
 begin
@@ -5,7 +6,7 @@ begin
   select pass, object, kind, count(*), (array_agg(id))[:5]
   from unnest(changes) c, lateral (
     select case
-      when action = 'insert' then 'missing'
+      when action in ('insert', 'upsert') then 'missing'
       when action = 'delete' or data -> 'deleted' = 'true' then 'extra'
       else 'stale'
     end as kind

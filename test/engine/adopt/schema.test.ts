@@ -3,7 +3,6 @@ import { runMigrations } from '../../../engine/index.ts'
 import { openDatabase } from '../../../engine/postgres/database.ts'
 import { migrate } from '../../../engine/postgres/migrate.ts'
 import { MIGRATIONS } from '../../../engine/postgres/migrations.generated.ts'
-import { additions } from '../../../scripts/generate/tables.ts'
 import { connect, createDatabase } from '../../support/database.ts'
 import { quiet } from '../../support/mirror.ts'
 import { createOldEndpoint, createOldSchema } from './old-schema.ts'
@@ -72,8 +71,8 @@ test('a schema that is refused stays as it was, and racing calls adopt it once i
   await insert('products', { id: 'reviewed', old_count: 'many' })
 
   // A later version may add a column that the old tool already had.
-  const columns = ['old_count', 'new_count'].map((name) => ({ name, type: 'bigint', expression: '1', indexed: true }))
-  const later = additions([{ name: 'products', key: [], columns }], new Map([['products', []]])).join('\n')
+  const rules = JSON.stringify({ id: 'ref', old_count: 'bigint', new_count: { kind: 'bigint', otherwise: '1' } })
+  const later = `select :schema._define_columns('products', '${rules}');`
   const db = openDatabase({ url: databaseUrl })
   await migrate(db, [...MIGRATIONS, { version: 9999, name: 'later', breaking: false, sql: later }]).finally(db.close)
   expect(await sql`select distinct new_count::int from stripe.products`).toEqual([{ new_count: 1 }])

@@ -9,7 +9,8 @@ import { migrate } from '../../../engine/postgres/migrate.ts'
 import { MIGRATIONS, SCHEMA_VERSION } from '../../../engine/postgres/migrations.generated.ts'
 import { eventsModule, referencePage, rowsModule } from '../../../scripts/generate/modules.ts'
 import { readSdk, readSdkRequests, type Sdk } from '../../../scripts/generate/sdk.ts'
-import { additions, existingColumns, planTables } from '../../../scripts/generate/tables.ts'
+import { additions, existingColumns } from '../../../scripts/generate/table-sql.ts'
+import { planTables } from '../../../scripts/generate/tables.ts'
 import { createMigratedDatabase } from '../../support/database.ts'
 
 const requests = new Map(readSdkRequests().map((request) => [request.endpoint, request]))
@@ -83,7 +84,11 @@ describe('the generator', () => {
   test('answers a new SDK with a migration that only adds, and fills the rows that are there', async () => {
     const db = openDatabase({ url: await createMigratedDatabase() })
     onTestFinished(() => db.close())
-    expect(additions(planTables(sdk), await existingColumns(db))).toEqual([])
+    const since = async (migrations) => ({
+      sql: migrations.map(({ sql }) => sql).join('\n'),
+      columns: await existingColumns(db),
+    })
+    expect(additions(planTables(sdk), await since(MIGRATIONS))).toEqual([])
     const product = { id: 'prod_1', name: 'Tea', description: 'Green', weight: 250, customer: { id: 'cus_1' } }
     await db.query(`insert into :schema.products (_account_id, _raw_data) values ('acct_1', $1)`, [product])
     await db.script('drop table :schema.topups')
@@ -91,19 +96,15 @@ describe('the generator', () => {
     const fields = new Map(sdk.fields.get('product'))
     fields.set('weight', 'bigint').set('customer', 'ref').set('description', 'jsonb').delete('name')
     const upgraded = planTables({ ...sdk, fields: new Map(sdk.fields).set('product', fields) })
-    const statements = additions(upgraded, await existingColumns(db))
-    await migrate(db, [
-      ...MIGRATIONS,
-      { version: SCHEMA_VERSION + 1, name: 'objects', breaking: false, sql: statements.join('\n') },
-    ])
+    const sql = additions(upgraded, await since(MIGRATIONS)).join('\n')
+    const migrations = [...MIGRATIONS, { version: SCHEMA_VERSION + 1, name: 'objects', breaking: false, sql }]
+    await migrate(db, migrations)
 
-    expect(statements.map((sql) => sql.split('\n')[0])).toEqual([
-      'alter table :schema.products',
-      'create table :schema.topups (',
-    ])
-    expect(await db.query('select name, description, weight, customer from :schema.products')).toEqual([
-      { name: 'Tea', description: 'Green', weight: 250, customer: 'cus_1' },
-    ])
-    expect(additions(upgraded, await existingColumns(db))).toEqual([])
+    await db.query(`insert into :schema.products (_account_id, _raw_data) values ('acct_2', $1)`, [product])
+    expect(await db.query('select name, description, weight, customer from :schema.products')).toEqual(
+      Array(2).fill({ name: 'Tea', description: 'Green', weight: 250, customer: 'cus_1' }),
+    )
+    expect(await db.query('select id from :schema.topups')).toEqual([])
+    expect(additions(upgraded, await since(migrations))).toEqual([])
   })
 })

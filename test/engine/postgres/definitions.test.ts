@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { inSchema } from '../../engine/postgres/database.ts'
-import { MIGRATIONS } from '../../engine/postgres/migrations.generated.ts'
-import { changedSince, readDefinitions } from '../../scripts/generate/definitions.ts'
-import { connect, createMigratedDatabase } from '../support/database.ts'
+import { inSchema } from '../../../engine/postgres/database.ts'
+import { MIGRATIONS } from '../../../engine/postgres/migrations.generated.ts'
+import { changedSince, readDefinitions } from '../../../scripts/generate/definitions.ts'
+import { connect, createMigratedDatabase } from '../../support/database.ts'
 
+// Each table's fill function is made by `_create_fill_triggers`, and so has no file.
 const routinesAndViews = (sql) => sql`
   select proname as name, pg_get_functiondef(oid) as text, obj_description(oid, 'pg_proc') as comment
   from pg_proc where pronamespace = 'stripe'::regnamespace
+    and oid not in (select tgfoid from pg_trigger where tgname = '~fill_columns')
   union all
   select relname, concat(reloptions, pg_get_viewdef(oid)), obj_description(oid, 'pg_class')
   from pg_class where relnamespace = 'stripe'::regnamespace and relkind = 'v'

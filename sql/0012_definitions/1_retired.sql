@@ -1,1 +1,0 @@
--- What must change in one transaction with the functions that follow.
