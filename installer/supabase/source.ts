@@ -45,9 +45,13 @@ export async function openSource(options: SourceOptions, env: Context['env']): P
     return { name: `project ${project.name}`, db, accountId, refreshSeconds: 5, project }
   }
   const url = options.databaseUrl ?? withTlsSettings(inheritedDatabase(options, env.DATABASE_URL), env)
-  // A password with an unescaped `/` would show as a part of the path, so nothing before the last `@` is kept.
-  const name = url.replace(/^.*(@|:\/\/)/, '').replace(/\?.*$/, '')
+  const name = addressOf(url)
   return { name, db: openDatabase({ url, schema: options.schema, max: 2 }), accountId, refreshSeconds: 2 }
+}
+
+/** Safe to show. A password with an unescaped `/` would pass for a path, so nothing before the last `@` is kept. */
+export function addressOf(databaseUrl: string): string {
+  return databaseUrl.replace(/^.*(@|:\/\/)/, '').replace(/\?.*$/, '')
 }
 
 function inheritedDatabase({ token, project }: SourceOptions, variable: string | undefined): string {

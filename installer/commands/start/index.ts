@@ -3,14 +3,16 @@ import { queueBackfill } from '../../../engine/library/passes.ts'
 import type { Mirror } from '../../../engine/mirror/mirror.ts'
 import { work } from '../../../engine/queue/worker.ts'
 import { type ObjectProgress, readProgress } from '../../../engine/reads/progress.ts'
+import { isLive } from '../../../engine/stripe/key.ts'
 import { ALL_KINDS } from '../../../engine/tasks.ts'
-import { defineCommand } from '../../cli/command.ts'
+import { type Context, defineCommand } from '../../cli/command.ts'
 import { withSession } from '../../cli/open.ts'
 import { count, hasEnded, showProgress } from '../../cli/progress.ts'
 import { progressStream } from '../../cli/terminal.ts'
 import { type Listener, listen } from './listen.ts'
 import { describePolling, poll } from './poll.ts'
 import { serveProxy } from './proxy.ts'
+import { acrossResets, watchSchema } from './resets.ts'
 import { type StartValues, startSettings, usesTunnel, webhookSecrets } from './settings.ts'
 import { loadNgrok } from './tunnel.ts'
 
@@ -18,13 +20,21 @@ export const start = defineCommand({
   usage: 'start',
   description: 'Migrate, backfill, and stay live until stopped',
   settings: startSettings,
-  async run(values, { env, json, report }) {
-    const webhookSecret = webhookSecrets(values, env)
-    if (usesTunnel(values)) loadNgrok()
-    // A delivery need not wait for the re-reads that it causes, since this process stays up.
-    const config = { waitUntil: (rereads: Promise<unknown>) => void rereads.catch(() => {}) }
+  run: runStart,
+})
 
-    await withSession(values, config, async (mirror, signal, session) => {
+export async function runStart(values: StartValues, { env, json, report }: Context): Promise<void> {
+  const webhookSecret = webhookSecrets(values, env)
+  if (usesTunnel(values)) loadNgrok()
+  const stream = progressStream(json)
+  // A delivery need not wait for the re-reads that it causes, since this process stays up.
+  const config = { waitUntil: (rereads: Promise<unknown>) => void rereads.catch(() => {}) }
+  // Where live data or a registered endpoint is lost with the schema, a person should look first.
+  const resumes = !isLive(values.stripeKey) && !values.publicUrl && !usesTunnel(values)
+  let hasReported = false
+
+  const run = (onStarted?: () => void): Promise<void> =>
+    withSession(values, config, async (mirror, signal, session) => {
       const proxy = await serveProxy(mirror, values)
       let listener: Listener | undefined
       try {
@@ -33,17 +43,17 @@ export const start = defineCommand({
         await catchUpAtOnce(mirror)
         if (!values.skipBackfill) await queueBackfill(mirror, 'start')
         const { url, publicUrl } = listener ?? {}
-        report(
-          { account: mirror.accountId, url, publicUrl, pollInterval, proxyUrl: proxy?.url },
-          describe(mirror, listener, pollInterval, proxy?.url),
-        )
-        await stayLive(mirror, pollInterval, progressStream(json), signal)
+        const started = { account: mirror.accountId, url, publicUrl, pollInterval, proxyUrl: proxy?.url }
+        if (!hasReported) report(started, describe(mirror, listener, pollInterval, proxy?.url))
+        hasReported = true
+        onStarted?.()
+        await stayLive(mirror, { pollInterval, resumes }, stream, signal)
       } finally {
         await Promise.all([listener?.close(), proxy?.close()])
       }
     })
-  },
-})
+  await (resumes ? acrossResets(values, stream, run) : run())
+}
 
 /** Forwarding from `stripe listen` is easily left off, so it does not replace polling as a registered endpoint does. */
 function usualInterval({ livemode }: Mirror, listener: Listener | undefined): StartValues['pollInterval'] {
@@ -78,13 +88,13 @@ function describe(
 /** Works and polls until the signal aborts. If either fails, the other is stopped. */
 async function stayLive(
   mirror: Mirror,
-  pollInterval: number | undefined,
+  { pollInterval, resumes }: { pollInterval: number | undefined; resumes: boolean },
   stream: NodeJS.WriteStream,
   stopped: AbortSignal,
 ): Promise<void> {
   const failed = new AbortController()
   const signal = AbortSignal.any([stopped, failed.signal])
-  let isLive = false
+  let isAnnounced = false
 
   async function announce(): Promise<void> {
     const objects = await watchBackfill(mirror, stream, signal)
@@ -92,16 +102,17 @@ async function stayLive(
     const lacking = objects.filter(({ status }) => status === 'error').map(({ object }) => object)
     const caveat = lacking.length > 0 ? `, but incomplete in ${lacking.join(', ')}: see \`stripe-mirror status\`` : ''
     stream.write(`The mirror is live${caveat}. Press Ctrl-C to stop.\n`)
-    isLive = true
+    isAnnounced = true
   }
   function onApplied(events: number): void {
     const time = new Date().toTimeString().slice(0, 8)
-    if (isLive) stream.write(`  ${time}  ${count(events)} event${events === 1 ? '' : 's'} applied\n`)
+    if (isAnnounced) stream.write(`  ${time}  ${count(events)} event${events === 1 ? '' : 's'} applied\n`)
   }
 
   const jobs = [
     work(mirror, { kinds: ALL_KINDS, forever: true, signal }),
     pollInterval ? poll(mirror, pollInterval, onApplied, signal) : undefined,
+    resumes ? watchSchema(mirror.db, signal) : undefined,
     announce(),
   ]
   await Promise.all(jobs.map((job) => job?.catch((error) => failed.abort(error))))

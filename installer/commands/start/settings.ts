@@ -86,6 +86,13 @@ export const startSettings = {
 
 export type StartValues = Values<typeof startSettings>
 
+/** The values of a `start` that serves nothing, for a command that has only `syncSettings` and the interval. */
+export const POLLING_ONLY = Object.fromEntries(
+  Object.entries(startSettings)
+    .filter(([name]) => !(name in syncSettings))
+    .map(([name, { schema }]) => [name, v.parse(schema, undefined)]),
+) as Omit<StartValues, keyof typeof syncSettings>
+
 export function usesTunnel({ ngrokToken, noTunnel, publicUrl }: StartValues): boolean {
   return ngrokToken !== undefined && !noTunnel && !publicUrl
 }

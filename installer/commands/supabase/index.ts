@@ -1,5 +1,7 @@
 import { Command } from 'commander'
+import { supabaseDev } from './dev.ts'
 import { supabaseInstall } from './install.ts'
+import { supabaseSeed } from './seed.ts'
 import { supabaseStatus } from './status.ts'
 import { supabaseUninstall } from './uninstall.ts'
 
@@ -8,3 +10,5 @@ export const supabase = new Command('supabase')
   .addCommand(supabaseInstall)
   .addCommand(supabaseStatus)
   .addCommand(supabaseUninstall)
+  .addCommand(supabaseDev)
+  .addCommand(supabaseSeed)
