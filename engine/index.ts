@@ -16,5 +16,6 @@ export type { ProcessNextParams, ProcessNextResult, SyncRun } from './library/st
 export { StripeSync } from './library/sync.ts'
 export type { Drift, TableDrift, VerifyReport } from './library/verify.ts'
 export type { Logger } from './mirror/mirror.ts'
+export type { Alert, NewAlert } from './status/alerts.ts'
 export type { Health, ObjectStatus, Problem, ProblemCode, Status } from './status/types.ts'
 export type { Mutation, MutationResult } from './writes/mutate.ts'

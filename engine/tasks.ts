@@ -8,6 +8,7 @@ import type { TaskKind } from './queue/task.ts'
 import { catchUp } from './reads/catch-up.ts'
 import { discover, enroll } from './reads/connect.ts'
 import { fill } from './reads/fill.ts'
+import { pausingAtDiskLimit } from './reads/disk-limit.ts'
 import { list } from './reads/list.ts'
 import { read } from './reads/read.ts'
 import { refresh } from './reads/refresh.ts'
@@ -23,7 +24,15 @@ type Kinds = Record<string, TaskKind>
 export const AFTER_EVENT: Kinds = { read, event: retryEvent, prune }
 
 /** What a pass is made of. */
-export const IN_PASS: Kinds = { list, read, sweep, discover, enroll, sigma, fill }
+export const IN_PASS: Kinds = {
+  list: pausingAtDiskLimit(list),
+  read,
+  sweep,
+  discover,
+  enroll,
+  sigma: pausingAtDiskLimit(sigma),
+  fill,
+}
 
 export const ALL_KINDS: Kinds = {
   ...AFTER_EVENT,

@@ -4,6 +4,7 @@ import { describeError, MirrorError, redact } from '../engine/base/errors.ts'
 import manifest from '../package.json' with { type: 'json' }
 import { INTERRUPTED } from './cli/command.ts'
 import { printable } from './cli/terminal.ts'
+import { alerts } from './commands/alerts.ts'
 import { backfill } from './commands/backfill.ts'
 import { dashboard } from './commands/dashboard/index.ts'
 import { doctor } from './commands/doctor/index.ts'
@@ -27,6 +28,7 @@ program.addCommand(worker)
 program.addCommand(verify)
 program.addCommand(status)
 program.addCommand(doctor)
+program.addCommand(alerts)
 program.addCommand(dashboard)
 program.addCommand(storefront)
 program.addCommand(events)

@@ -35,6 +35,7 @@ export interface InstallOptions extends ProjectOptions {
   schema?: string
   maxRequestsPerSecond?: number
   eventRetentionDays?: number
+  diskLimitMb?: number
   draftInvoices?: boolean
   connect?: boolean
   thinEvents?: boolean

@@ -22,6 +22,7 @@ create table :schema._alerts (
   request_id bigint,
   sent_at timestamptz,
   last_error text,
-  created_at timestamptz not null default now()
+  created_at timestamptz not null default now(),
+  unique (owner_id, url)
 );
 alter table :schema._alerts enable row level security;

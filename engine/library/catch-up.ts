@@ -4,11 +4,20 @@ import { enqueue, PRIORITY } from '../queue/task.ts'
 import { type WorkOptions, work } from '../queue/worker.ts'
 import { visits } from '../reads/connect.ts'
 import { refreshTasks } from '../reads/refresh.ts'
+import { checkAlerts } from '../status/notify.ts'
 
 const CONNECTED_AT_ONCE = 25
 
 /** Reads missed events now, retries whatever has failed, and works until no task is due or about to be. */
 export async function catchUpNow(mirror: Mirror, options: Pick<WorkOptions, 'kinds' | 'signal'>): Promise<void> {
+  try {
+    await readAndWork(mirror, options)
+  } finally {
+    if (!options.signal?.aborted) await checkAlerts(mirror, 'now')
+  }
+}
+
+async function readAndWork(mirror: Mirror, options: Pick<WorkOptions, 'kinds' | 'signal'>): Promise<void> {
   const { db, accountId } = mirror
   const own = { account: accountId, kind: 'catch_up', key: '', priority: PRIORITY.catchUp }
   await db.batch([

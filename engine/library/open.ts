@@ -6,6 +6,7 @@ import { DEFAULT_OBJECTS, selectObjects } from '../catalog/index.ts'
 import type { Logger, Mirror, Settings } from '../mirror/mirror.ts'
 import type { Database } from '../postgres/database.ts'
 import { backfillAdditions } from '../reads/additions.ts'
+import { setDiskLimit } from '../reads/disk-limit.ts'
 import { type Backoff, createApi } from '../stripe/api.ts'
 import { defaultRate, sharedPacer } from '../stripe/budget.ts'
 import { checkKey, isLive } from '../stripe/key.ts'
@@ -60,6 +61,7 @@ export async function openMirror(options: MirrorOptions): Promise<Mirror> {
   const pacer = sharedPacer(db, id, settings.rateLimit ?? defaultRate(livemode))
   const mirror = { db, api: createApi({ ...connection, pacer }), accountId: id, livemode, settings, concurrency, log }
   if (!known) await startFirstPass(mirror)
+  if (settings.diskLimitMb !== before.diskLimitMb) await setDiskLimit(mirror)
 
   if (JSON.stringify(before) !== JSON.stringify(settings)) {
     const [installed] = await db.query('select from :schema._worker where owner_id = $1', [id])

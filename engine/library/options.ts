@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { MirrorError } from '../base/errors.ts'
 import { chosenSchema } from '../base/names.ts'
+import { MOST_MB } from '../mirror/disk.ts'
 import type { Logger } from '../mirror/mirror.ts'
 import { POOL_ENTRIES, type PoolConfig, poolConfig } from './pool.ts'
 import { atLeast, callback, check, flag, names, text } from './validate.ts'
@@ -42,6 +43,8 @@ export interface StripeSyncConfig {
   retryJitterMs?: number
   /** How long rows stay in `events`. Default: 30. */
   eventRetentionDays?: number
+  /** Backfills pause while the whole database is this large, and webhooks go on. 0 for no limit. */
+  diskLimitMb?: number
   /** Fetches the customers, products and the like that synced rows refer to, if the mirror lacks them. */
   backfillRelatedEntities?: boolean
   /** Objects that are read from Stripe again after each of their events. */
@@ -100,6 +103,7 @@ const ENTRIES = {
   maxRetryDelayMs: atLeast(0),
   retryJitterMs: atLeast(0),
   eventRetentionDays: v.pipe(atLeast(1, 'whole'), v.maxValue(36_500, 'must be at most 36500')),
+  diskLimitMb: v.pipe(atLeast(0, 'whole'), v.maxValue(MOST_MB, `must be at most ${MOST_MB}`)),
   backfillRelatedEntities: flag,
   revalidateObjectsViaStripeApi: names,
   waitUntil: callback,

@@ -72,7 +72,7 @@ export function openSession(options: Options): Session {
 }
 
 function mirrorFor(db: Pool, options: Options): Promise<Mirror> {
-  const { objects, connect, maxRequestsPerSecond: rateLimit, eventRetentionDays } = options
+  const { objects, connect, maxRequestsPerSecond: rateLimit, eventRetentionDays, diskLimitMb } = options
   return openMirror({
     db,
     stripeKey: options.stripeSecretKey,
@@ -83,6 +83,6 @@ function mirrorFor(db: Pool, options: Options): Promise<Mirror> {
     backoff: { firstMs: options.initialRetryDelayMs, mostMs: options.maxRetryDelayMs, jitterMs: options.retryJitterMs },
     concurrency: options.maxConcurrentCustomers,
     log: options.logger,
-    settings: { objects, connect, rateLimit, eventRetentionDays, sigma: options.enableSigma },
+    settings: { objects, connect, rateLimit, eventRetentionDays, diskLimitMb, sigma: options.enableSigma },
   })
 }

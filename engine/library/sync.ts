@@ -10,10 +10,10 @@ import {
 } from '../forwarding/destinations.ts'
 import type { EventHandler, EventOf, EventPattern, HandlerOptions } from '../forwarding/handlers.ts'
 import { widenSubscription } from '../forwarding/subscription.ts'
-import { work } from '../queue/worker.ts'
 import { readStatus, type Status } from '../status/index.ts'
 import { type Mutation, type MutationResult, mutate } from '../writes/mutate.ts'
 import { type AccountDeletion, type DeleteAccountOptions, syncedAccounts } from './accounts.ts'
+import { AlertMethods } from './alert-methods.ts'
 import {
   backfill,
   type FullSyncResult,
@@ -30,7 +30,6 @@ import { PostgresClient } from './postgres-client.ts'
 import { handleWebhook } from './receive.ts'
 import { createSdk } from './sdk.ts'
 import { openSession, type Session } from './session.ts'
-import { BackfillShortcuts } from './shortcuts.ts'
 import { type Row, syncEntitlements, syncSingleEntity } from './single.ts'
 import {
   joinOrCreateSyncRun,
@@ -42,6 +41,7 @@ import {
 import { check, flag } from './validate.ts'
 import { type VerifyReport, verify } from './verify.ts'
 import { WebhookMethods } from './webhook-methods.ts'
+import { runWorker } from './worker.ts'
 
 /**
  * Keeps a copy of one Stripe account in Postgres. Make one and keep it: it connects on first use.
@@ -52,7 +52,7 @@ import { WebhookMethods } from './webhook-methods.ts'
  * await sync.processUntilDone()
  * await sync.close()
  */
-export class StripeSync extends BackfillShortcuts {
+export class StripeSync extends AlertMethods {
   /** Stripe's own SDK, with this key. What is written through it is in the mirror once the call resolves. */
   readonly stripe: Stripe
   readonly postgresClient: PostgresClient
@@ -153,7 +153,7 @@ export class StripeSync extends BackfillShortcuts {
   /** Runs tasks as they fall due, until `close` is called. */
   runWorker(): Promise<void> {
     const { call, background } = this.#session
-    return call((mirror, signal) => work(mirror, { kinds: background.kinds, forever: true, signal }))
+    return call((mirror, signal) => runWorker(mirror, { kinds: background.kinds, signal }))
   }
 
   /**

@@ -14,6 +14,8 @@ export interface Settings {
   catchUpSeconds: number
   fullPassDays: number
   eventRetentionDays: number
+  /** Backfills pause while the whole database is this large. 0 for no limit. */
+  diskLimitMb?: number
   /** Unattended reads in 30 days. Upkeep raises it as the account's allocation grows. */
   readBudget: number
   /** The same for all connected accounts together, which Stripe counts apart. */

@@ -3,9 +3,11 @@ import type { Mirror } from '../mirror/mirror.ts'
 import type { TaskKind } from './task.ts'
 import { work } from './worker.ts'
 
-export interface Limits {
-  cpuMs: number
-  wallMs: number
+export interface InvocationOptions {
+  cpuMs?: number
+  wallMs?: number
+  /** Runs once no more tasks will be taken, and before any successor is woken. It is told whether work is left. */
+  beforeEnd?: (isWorkLeft: boolean) => Promise<void>
 }
 
 // The runtime does not tell how much CPU has been used, so it is estimated from the traffic, on the safe side.
@@ -20,7 +22,7 @@ const GRACE_MS = 12_000
 export async function runInvocation(
   mirror: Mirror,
   kinds: Record<string, TaskKind>,
-  { cpuMs, wallMs }: Limits = { cpuMs: 1000, wallMs: 60_000 },
+  { cpuMs = 1000, wallMs = 60_000, beforeEnd }: InvocationOptions = {},
 ): Promise<void> {
   const { db, api } = mirror
   const endsAt = performance.now() + wallMs - GRACE_MS
@@ -44,7 +46,7 @@ export async function runInvocation(
       kinds,
       isSpent,
       onHeartbeat: stayAwake,
-      onLastClaim: handOver,
+      onLastClaim: () => Promise.resolve(beforeEnd?.(isSpent(0))).then(handOver),
       signal: stop.signal,
     })
     await db.query('select :schema._tick()')

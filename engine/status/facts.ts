@@ -3,8 +3,10 @@
 import { MirrorError, redact } from '../base/errors.ts'
 import { CATALOG } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
+import { PAUSED } from '../mirror/disk.ts'
 import type { Settings } from '../mirror/mirror.ts'
 import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
+import { DISK } from './disk.ts'
 import * as sql from './queries.ts'
 import type { Facts, ObjectStatus, Queryable } from './types.ts'
 
@@ -15,6 +17,7 @@ interface SchemaRow {
   /** The rows of each table that is too large to count. */
   estimates: Record<string, number>
   hidden: boolean
+  hasAlerts: boolean
   seesCron: boolean
   seesNet: boolean
 }
@@ -44,8 +47,7 @@ interface Sections extends Omit<Facts, 'schema' | 'account' | 'objects' | 'reads
 
 export async function readFacts(db: Queryable, accountId?: string): Promise<Facts> {
   const schema = await readSchema(db)
-  const accounts = await db.query<AccountRow>(sql.ACCOUNTS)
-  const { id, livemode, caughtUpAt, settings } = chooseAccount(db, accounts, accountId)
+  const { id, livemode, caughtUpAt, settings, others } = await findAccount(db, accountId)
   const types = CATALOG.filter(({ table }) => settings.objects.includes(table))
 
   const { checkedAt, counts, passes, reads, ...rest } = await readSections(db, id, {
@@ -59,9 +61,10 @@ export async function readFacts(db: Queryable, accountId?: string): Promise<Fact
     reads: sql.READS,
     forwarding: sql.FORWARDING,
     requests: sql.REQUESTS,
+    alerts: sql.alerts(schema),
+    disk: DISK,
     connected: sql.CONNECTED,
   })
-  const others = accounts.map((account) => account.id).filter((other) => other !== id)
   return {
     checkedAt,
     schema: { name: db.schema, version: schema.version, readOnly: schema.readOnly },
@@ -97,9 +100,14 @@ async function readSchema(db: Queryable): Promise<SchemaRow> {
   return schema
 }
 
-function chooseAccount(db: Queryable, accounts: AccountRow[], wanted: string | undefined): AccountRow {
+/** The account that is named, or else the installed or oldest one. */
+export async function findAccount(
+  db: Queryable,
+  wanted: string | undefined,
+): Promise<AccountRow & { others: string[] }> {
+  const accounts = await db.query<AccountRow>(sql.ACCOUNTS)
   const account = accounts.find(({ id }) => id === (wanted ?? id))
-  if (account) return account
+  if (account) return { ...account, others: accounts.map(({ id }) => id).filter((id) => id !== account.id) }
   throw new MirrorError(
     'account_unknown',
     accounts.length > 0
@@ -132,6 +140,7 @@ function stateOf(type: ObjectType, pass: Pass | undefined): Omit<ObjectStatus, '
   const { status, processed, remaining, completed_at: lastFullPassAt, error } = pass
   const ended = { progress: null, lastFullPassAt, error }
   if (pass.unavailable) return { state: pass.denied ? 'denied' : 'unavailable', ...ended }
+  if (error?.startsWith(PAUSED)) return { state: 'paused', ...ended, progress: { processed, remaining }, error: null }
   if (status === 'error') return { state: 'error', ...ended }
   if (status === 'complete') return { state: 'ready', ...ended }
   return { state: lastFullPassAt ? 'rechecking' : 'backfilling', ...ended, progress: { processed, remaining } }

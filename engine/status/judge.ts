@@ -2,6 +2,8 @@
 
 import { MINUTE } from '../base/time.ts'
 import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
+import { diskProblems } from './disk.ts'
+import { notices } from './notices.ts'
 import {
   callFailed,
   endpointDown,
@@ -12,14 +14,16 @@ import {
   pgNetStalled,
 } from './problems.ts'
 import type { Facts, Health, Problem, Verdict } from './types.ts'
-import { ago, duration, number, plural, secondsBetween, some } from './words.ts'
+import { ago, duration, plural, secondsBetween, some } from './words.ts'
 
 const SEVERITIES: Problem['severity'][] = ['error', 'warning', 'notice']
 const UNAUTHORIZED = /: 401 /
 
 export function judge(facts: Facts): Verdict {
   const problems = worstFirst(
-    [database, cron, calls, work, failures, objects, deliveries, notices].flatMap((rule) => [...rule(facts)]),
+    [database, cron, calls, work, failures, objects, diskProblems, deliveries, notices].flatMap((rule) => [
+      ...rule(facts),
+    ]),
   )
   return { health: healthOf(facts, problems), problems }
 }
@@ -160,42 +164,6 @@ function* deliveries(facts: Facts): Iterable<Problem> {
     severity: 'warning',
     message: `Webhooks are not arriving: catch-up has found ${plural(events.missedSinceWebhook, 'event')} since the last one. ${onCatchUp(facts)}`,
     fix: 'Run `stripe-mirror doctor` to find out why. This clears with the next webhook.',
-  }
-}
-
-function* notices({ reads, account, forwarding, requests, schema }: Facts): Iterable<Problem> {
-  if (forwarding.failing.length > 0) {
-    const message = `Events cannot be forwarded to ${some(forwarding.failing)}. The mirror itself is not affected.`
-    yield { code: 'forwarding_failing', severity: 'notice', message, fix: '`stripe-mirror forward list` says why.' }
-  }
-  if (forwarding.unattended.length > 0) {
-    const message = `Events are waiting for the handlers ${some(forwarding.unattended)}.`
-    yield { code: 'forwarding_failing', severity: 'notice', message, fix: 'Start the program that registers them.' }
-  }
-  if (requests.failed > 0) {
-    yield {
-      code: 'requests_failed',
-      severity: 'notice',
-      message: `${plural(requests.failed, 'queued request')} to Stripe failed in the last day, and will not be sent again.`,
-      fix: `\`select * from ${schema.name}.requests where state = 'failed'\` says why.`,
-    }
-  }
-  const used = Math.max(reads.used, reads.usedByConnected)
-  if (used >= reads.budget) {
-    yield {
-      code: 'read_budget_spent',
-      severity: 'notice',
-      message: `Unattended work has used ${number(used)} reads in 30 days, of a budget of ${number(reads.budget)}. Full passes are slowed down.`,
-      fix: 'Webhooks and catch-up go on as usual. `stripe-mirror verify --repair` makes a full pass now.',
-    }
-  }
-  if (account.others.length > 0) {
-    yield {
-      code: 'other_accounts',
-      severity: 'notice',
-      message: `The schema also mirrors ${some(account.others)}, which this report does not judge.`,
-      fix: 'Name an account with `--stripe-account-id`.',
-    }
   }
 }
 

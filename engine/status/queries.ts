@@ -1,5 +1,6 @@
 // Each query answers one JSON value, and none reads more than a bounded part of a mirrored table or of the events.
 // They call none of our functions, so a role that may only read can run them. `$1` is the account.
+import { PAUSED } from '../mirror/disk.ts'
 
 /** Tables larger than this are not counted: Postgres's own estimate stands in. */
 const COUNTED_BYTES = 16 * 1024 * 1024
@@ -23,6 +24,7 @@ select max(version) as version, max(version) filter (where breaking) as breaking
    where case when relnamespace = ':schema'::regnamespace and relkind = 'r' then pg_relation_size(oid) > ${COUNTED_BYTES} end
   ) as estimates,
   row_security_active(':schema._schema_versions') as hidden,
+  to_regclass(':schema._alerts') is not null as "hasAlerts",
   ${mayRead('cron', 'job_run_details')} as "seesCron",
   ${mayRead('net', '_http_response')} as "seesNet"
 from :schema._schema_versions`
@@ -84,12 +86,15 @@ export const ENDPOINTS = `
 select coalesce(jsonb_agg(to_jsonb(w) order by kind, url), '[]')
 from (select id, kind, url, status from :schema._managed_webhooks where account_id = $1) w`
 
+const IS_PAUSED = `(starts_with(last_error, '${PAUSED}') is true)`
+
 // A backfill keeps its own tasks waiting, so their age proves nothing while any task runs. What goes ahead of it does.
 export const QUEUE = `
 select jsonb_build_object(
   'due', count(*) filter (where due),
   'running', count(*) filter (where running),
   'paced', count(*) filter (where paced and not running),
+  'paused', count(*) filter (where paused),
   'oldestDueSeconds', coalesce(max(waited) filter (where due), 0),
   'neglectedSeconds', greatest(
     0,
@@ -99,11 +104,12 @@ select jsonb_build_object(
   'failed', (
     select coalesce(jsonb_agg(to_jsonb(f) order by kind), '[]') from (
       select kind, count(*), coalesce(min(last_error) filter (where last_error like '%: 401 %'), min(last_error), '') as error
-      from :schema._tasks where owner_id = $1 and failed group by kind
+      from :schema._tasks where owner_id = $1 and failed and not ${IS_PAUSED} group by kind
     ) f
   )
 ) from (
-  select priority, paced, lease is not null and run_at > now() as running, run_at <= now() and not paced as due,
+  select priority, paced, ${IS_PAUSED} as paused,
+    lease is not null and run_at > now() as running, run_at <= now() and not paced as due,
     floor(date_part('epoch', now() - run_at)) as waited
   from :schema._tasks where owner_id = $1 and kind not like 'handler:%'
 ) t`
@@ -125,6 +131,12 @@ select jsonb_build_object(
 export const REQUESTS = `
 select jsonb_build_object('failed', count(*)) from :schema._request_queue
 where owner_id = $1 and state = 'failed' and ended_at > now() - interval '1 day'`
+
+/** A schema that is yet to be upgraded has no alerts. */
+export function alerts({ hasAlerts }: { hasAlerts: boolean }): string {
+  const failing = `array(select id from :schema._alerts where owner_id = $1 and last_error is not null order by id)`
+  return `select jsonb_build_object('failing', ${hasAlerts ? failing : `'[]'::jsonb`})`
+}
 
 // The history may be long and has no index but its key, so only its end is searched.
 const CRON = `'cron', (

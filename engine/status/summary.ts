@@ -12,6 +12,7 @@ export const ANSWERS: Record<Health, { title: string; meaning: string }> = {
 const STATES: Record<ObjectStatus['state'], string> = {
   not_started: 'No backfill',
   backfilling: 'Backfilling',
+  paused: 'Paused',
   ready: 'Ready',
   rechecking: 'Rechecking',
   events_only: 'Filled by events only',

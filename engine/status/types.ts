@@ -1,4 +1,5 @@
 // What status reports. Times are ISO 8601, on the database's clock.
+import type { DiskUse } from '../mirror/disk.ts'
 import type { Database } from '../postgres/database.ts'
 
 /** Status only sends single statements, so the Management API can stand in for a connection. */
@@ -34,6 +35,9 @@ export type ProblemCode =
   | 'not_backfilled'
   | 'events_failed'
   | 'tasks_failed'
+  | 'backfill_paused'
+  | 'disk_nearly_full'
+  | 'alerts_failing'
   | 'read_budget_spent'
   | 'forwarding_failing'
   | 'requests_failed'
@@ -79,6 +83,9 @@ export interface Facts {
   forwarding: { failing: string[]; unattended: string[] }
   /** Calls to Stripe that were queued in SQL, and that failed for good in the last day. */
   requests: { failed: number }
+  /** The ids of alerts and heartbeats whose last message was not accepted. */
+  alerts: { failing: string[] }
+  disk: Disk
   connected: {
     count: number
     disconnected: number
@@ -88,10 +95,25 @@ export interface Facts {
   }
 }
 
+export interface Disk extends DiskUse {
+  mirrorBytes: number
+  /** Every table of the schema with its indexes, the largest first. */
+  tables: { table: string; bytes: number }[]
+}
+
 export interface ObjectStatus {
   table: string
   /** Stripe has no list of what is `events_only`. `denied` lacks a permission, and `unavailable` a Stripe product. */
-  state: 'not_started' | 'backfilling' | 'ready' | 'rechecking' | 'events_only' | 'denied' | 'unavailable' | 'error'
+  state:
+    | 'not_started'
+    | 'backfilling'
+    | 'paused'
+    | 'ready'
+    | 'rechecking'
+    | 'events_only'
+    | 'denied'
+    | 'unavailable'
+    | 'error'
   /** Of the whole table, whatever the account. */
   rows: number
   rowsEstimated: boolean
@@ -118,6 +140,8 @@ export interface Queue {
   running: number
   /** Tasks that are held back to spare the month's reads. */
   paced: number
+  /** Tasks of backfills that wait for room on the disk. */
+  paused: number
   oldestDueSeconds: number
   /** For how long work has waited that a running worker would have taken at once. */
   neglectedSeconds: number

@@ -9,6 +9,12 @@ export function plural(count: number, noun: string): string {
   return `${number(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
+/** In Postgres's units, of 1,024. */
+export function bytes(count: number): string {
+  if (count < 2 ** 20) return `${Math.round(count / 2 ** 10)} kB`
+  return count < 10 * 2 ** 30 ? `${number(Math.round(count / 2 ** 20))} MB` : `${Math.round(count / 2 ** 30)} GB`
+}
+
 export function duration(seconds: number): string {
   if (seconds < 2 * MINUTE) return `${Math.max(0, Math.round(seconds))} s`
   if (seconds < 2 * HOUR) return `${Math.round(seconds / MINUTE)} min`

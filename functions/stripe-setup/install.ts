@@ -10,6 +10,7 @@ import {
 } from '../../engine/events/endpoints.ts'
 import { openMirror } from '../../engine/library/open.ts'
 import { queueBackfill } from '../../engine/library/passes.ts'
+import { MOST_MB } from '../../engine/mirror/disk.ts'
 import { type Mirror, mirroredTypes } from '../../engine/mirror/mirror.ts'
 import { sqlState } from '../../engine/postgres/database.ts'
 import { checkOwner, migrate } from '../../engine/postgres/migrate.ts'
@@ -23,6 +24,7 @@ import type { Management } from './management.ts'
 
 const flag = v.optional(v.boolean('must be true or false'))
 const DAYS_RULE = 'must be a whole number of days from 1 to 36500'
+const MB_RULE = `must be a whole number of megabytes from 0 to ${MOST_MB}`
 const RATE_RULE = 'must be a number of requests a second from 1 to 10000'
 
 /** What is left out stays as it was. */
@@ -32,6 +34,9 @@ export const InstallRequest = v.strictObject(
     rateLimit: v.optional(v.pipe(v.number(RATE_RULE), v.minValue(1, RATE_RULE), v.maxValue(10_000, RATE_RULE))),
     eventRetentionDays: v.optional(
       v.pipe(v.number(DAYS_RULE), v.integer(DAYS_RULE), v.minValue(1, DAYS_RULE), v.maxValue(36_500, DAYS_RULE)),
+    ),
+    diskLimitMb: v.optional(
+      v.pipe(v.number(MB_RULE), v.integer(MB_RULE), v.minValue(0, MB_RULE), v.maxValue(MOST_MB, MB_RULE)),
     ),
     draftInvoices: flag,
     connect: flag,

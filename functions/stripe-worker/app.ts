@@ -2,6 +2,7 @@ import { Hono } from 'hono/tiny'
 import { describeError } from '../../engine/base/errors.ts'
 import { openMirror } from '../../engine/library/open.ts'
 import { runInvocation } from '../../engine/queue/invocation.ts'
+import { checkAlerts } from '../../engine/status/notify.ts'
 import { ALL_KINDS } from '../../engine/tasks.ts'
 import { type Environment, stripeAccess, VARIABLES, withDatabase } from '../shared/environment.ts'
 import { bearerToken, hasDigest } from '../shared/tokens.ts'
@@ -21,7 +22,10 @@ export function createWorker(waitUntil: (work: Promise<unknown>) => void): Hono<
 }
 
 function runWorker(env: Environment): Promise<void> {
-  return withDatabase(env, CONNECTIONS, async (db) =>
-    runInvocation(await openMirror({ db, ...stripeAccess(env) }), ALL_KINDS),
-  )
+  return withDatabase(env, CONNECTIONS, async (db) => {
+    const mirror = await openMirror({ db, ...stripeAccess(env) })
+    await runInvocation(mirror, ALL_KINDS, {
+      beforeEnd: (isWorkLeft) => checkAlerts(mirror, isWorkLeft ? 'if stale' : 'now'),
+    })
+  })
 }

@@ -29,6 +29,7 @@ export const mirrorSettings = {
 export const syncSettings = {
   ...mirrorSettings,
   objects: setting.objects,
+  diskLimitMb: setting.diskLimitMb,
   connect: setting.remembered('--connect', 'Mirror connected accounts too'),
   sigma: {
     ...setting.remembered('--sigma', 'Fill the Sigma tables'),
@@ -84,6 +85,7 @@ export async function withSession<T>(
     stripeSecretKey: values.stripeKey,
     maxRequestsPerSecond: values.rateLimit,
     enableSigma: values.sigma,
+    diskLimitMb: values.diskLimitMb,
   }
   const session = openSession(checkOptions({ ...named, ...renamed, logger: log, ...config }))
   try {

@@ -1,4 +1,7 @@
 // Status and its problems as lines for a terminal.
+
+import { MB } from '../../engine/mirror/disk.ts'
+import { diskOf } from '../../engine/status/disk.ts'
 import type { Health, Problem, Status, Verdict } from '../../engine/status/index.ts'
 import {
   ANSWERS,
@@ -10,7 +13,7 @@ import {
   rowsOf,
   stateOf,
 } from '../../engine/status/summary.ts'
-import { ago, duration, number } from '../../engine/status/words.ts'
+import { ago, bytes, duration, number } from '../../engine/status/words.ts'
 import { columns, paint, printable } from './terminal.ts'
 
 type Stream = NodeJS.WriteStream
@@ -21,6 +24,7 @@ const COLORS = { healthy: 'green', backfilling: 'cyan', degraded: 'yellow', fail
 >
 const MARKS = { error: ['red', '✗'], warning: ['yellow', '!'], notice: ['dim', 'i'] } as const
 const LISTED_ACCOUNTS = 3
+const LISTED_TABLES = 6
 const DEEPEST_INDENT = 6
 
 export function statusLines(stream: Stream, source: string, status: Status | Verdict): string[] {
@@ -66,6 +70,8 @@ function vitals(status: Status): string[][] {
     ...status.endpoints.map((endpoint) => ['Endpoint', `${endpoint.status} (${endpoint.id}, ${endpoint.kind})`]),
     ...(worker ? [['Cron job', cronOf(status)]] : []),
     ['Stripe reads', `${number(reads.used)} of ${number(reads.budget)} in 30 days`],
+    ['Disk', diskOf(status.disk)],
+    ...sizeLines(status).map((line) => ['', line]),
   ]
   if (connected.count + connected.disconnected === 0) return rows
   return [
@@ -75,6 +81,13 @@ function vitals(status: Status): string[][] {
       .slice(0, LISTED_ACCOUNTS)
       .map(({ id, checkedAt }) => ['', `${id} checked ${ago(checkedAt, now)}`]),
   ]
+}
+
+function sizeLines({ disk, objects }: Status): string[] {
+  const filled = ['events', ...objects.filter(({ rows }) => rows > 0).map(({ table }) => table)]
+  // Every table takes some kilobytes, used or not.
+  const largest = disk.tables.filter((each) => filled.includes(each.table) || each.bytes >= MB).slice(0, LISTED_TABLES)
+  return columns(largest.map((each) => [each.table, bytes(each.bytes)]))
 }
 
 function objectLines({ objects, checkedAt }: Status): string[] {

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { NAME_PATTERN, NAME_RULE } from '../../engine/base/names.ts'
+import { MOST_MB } from '../../engine/mirror/disk.ts'
 import { withTlsSettings } from './tls.ts'
 
 /** One thing that a user can tell a command. It is required unless its schema accepts `undefined`. */
@@ -223,6 +224,12 @@ export const rateLimit: Setting<number | undefined> = {
   flag: '--rate-limit <requests>',
   description: "Most requests to Stripe in a second (default: half of Stripe's limit)",
   schema: v.optional(integer(1, 10_000)),
+}
+
+export const diskLimitMb: Setting<number | undefined> = {
+  flag: '--disk-limit <MB>',
+  description: 'Database size at which backfills pause, or 0 for none (default: 450 in a Supabase install, else none)',
+  schema: v.optional(integer(0, MOST_MB)),
 }
 
 export const adopt = toggle('--adopt', 'Take over the schema of another Stripe sync tool, with its rows')

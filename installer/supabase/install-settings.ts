@@ -18,6 +18,7 @@ export const installSettings = {
     description: 'How long applied events stay in the events table (default: 30)',
     schema: settings.integer(1, 36_500),
   }),
+  diskLimitMb: settings.diskLimitMb,
   workerInterval: {
     flag: '--worker-interval <seconds>',
     description: 'How often the cron job looks for work (default: 60)',

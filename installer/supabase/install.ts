@@ -78,7 +78,11 @@ export async function install(options: InstallOptions, reporter: Reporter): Prom
   }
 
   const settings = { objects, rateLimit, eventRetentionDays, draftInvoices, connect, thinEvents, sigma, workerInterval }
-  const request: InstallRequest = { ...settings, fingerprint: await fingerprint(secrets) }
+  const request: InstallRequest = {
+    ...settings,
+    diskLimitMb: options.diskLimitMb,
+    fingerprint: await fingerprint(secrets),
+  }
   const { webhookId } = await step(reporter, 'Setting up the schema, the Stripe endpoint and the cron job', () =>
     project.callSetup<Installed>(`${plan.prefix}-setup`, 'POST', request),
   )

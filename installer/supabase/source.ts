@@ -1,6 +1,7 @@
 // Where status, doctor and the dashboard look: at a Supabase project, or at any Postgres database.
 import * as v from 'valibot'
 import { MirrorError } from '../../engine/base/errors.ts'
+import { explainConnection } from '../../engine/postgres/connection.ts'
 import { type Database, inSchema, openDatabase, type Param } from '../../engine/postgres/database.ts'
 import type { Management } from '../../functions/stripe-setup/management.ts'
 import type { Context } from '../cli/command.ts'
@@ -52,6 +53,17 @@ export async function openSource(options: SourceOptions, env: Context['env']): P
 /** Safe to show. A password with an unescaped `/` would pass for a path, so nothing before the last `@` is kept. */
 export function addressOf(databaseUrl: string): string {
   return databaseUrl.replace(/^.*(@|:\/\/)/, '').replace(/\?.*$/, '')
+}
+
+export async function withSource<T>(
+  options: SourceOptions,
+  env: Context['env'],
+  action: (source: Source) => Promise<T>,
+): Promise<T> {
+  const source = await openSource(options, env)
+  return action(source)
+    .catch(explainConnection)
+    .finally(() => source.db.close())
 }
 
 function inheritedDatabase({ token, project }: SourceOptions, variable: string | undefined): string {

@@ -1,5 +1,7 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import { isFull } from '../../../engine/mirror/disk.ts'
 import type { FailedEvent } from '../../../engine/status/activity.ts'
+import { diskOf } from '../../../engine/status/disk.ts'
 import type { ObjectStatus, Status } from '../../../engine/status/index.ts'
 import { connectedOf, cronOf, isEmpty, rowsOf, shareDone, stateOf } from '../../../engine/status/summary.ts'
 import { ago, number, plural } from '../../../engine/status/words.ts'
@@ -11,6 +13,7 @@ const TONES: Record<ObjectStatus['state'], string> = {
   error: 'error',
   denied: 'warning',
   not_started: 'warning',
+  paused: 'warning',
   backfilling: 'busy',
   rechecking: 'busy',
   ready: 'good',
@@ -145,6 +148,7 @@ export function Machinery({ status }: { status: Status }): JSX.Element {
         ]
       : []),
     ['Database', schema.readOnly ? 'read-only' : 'writable', tone('database_read_only')],
+    ['Disk', diskOf(status.disk), isFull(status.disk) ? 'warning' : 'good'],
     ['Schema', `${schema.name}, migration ${schema.version}`, 'good'],
   ]
   return (

@@ -1,7 +1,7 @@
 import { sleep } from '../../../engine/base/time.ts'
 import { queueBackfill } from '../../../engine/library/passes.ts'
+import { runWorker } from '../../../engine/library/worker.ts'
 import type { Mirror } from '../../../engine/mirror/mirror.ts'
-import { work } from '../../../engine/queue/worker.ts'
 import { type ObjectProgress, readProgress } from '../../../engine/reads/progress.ts'
 import { isLive } from '../../../engine/stripe/key.ts'
 import { ALL_KINDS } from '../../../engine/tasks.ts'
@@ -110,7 +110,7 @@ async function stayLive(
   }
 
   const jobs = [
-    work(mirror, { kinds: ALL_KINDS, forever: true, signal }),
+    runWorker(mirror, { kinds: ALL_KINDS, signal }),
     pollInterval ? poll(mirror, pollInterval, onApplied, signal) : undefined,
     resumes ? watchSchema(mirror.db, signal) : undefined,
     announce(),
