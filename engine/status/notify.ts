@@ -24,7 +24,7 @@ const IS_STALE = `
 export async function checkAlerts({ db, accountId, log }: Mirror, when: 'now' | 'if stale'): Promise<void> {
   try {
     const condition = when === 'now' ? 'true' : IS_STALE
-    const alerts = await db.query(`select from :schema._alerts where owner_id = $1 and (${condition})`, [accountId])
+    const alerts = await db.query(`select from :schema._alerts where owner_id = $1 and (${condition}) and not :schema._is_copy()`, [accountId])
     if (alerts.length === 0) return
     const verdict = await readVerdict(db, accountId)
     // A recovery can be due as soon as the alert before it has been accepted.
@@ -43,6 +43,7 @@ export async function watchAlerts(mirror: Mirror, signal: AbortSignal): Promise<
 
 /** Sends the present health, marked as a test, to one alert or to all. It changes nothing. */
 export async function testAlerts(db: Queryable, id?: string): Promise<{ id: string; error: string | null }[]> {
+  await db.query('select :schema._refuse_copy()')
   const alerts = await db.query<Recipient & { id: string; owner: string }>(
     'select id, owner_id as owner, url, secret from :schema._alerts where id = coalesce($1, id) order by created_at, id',
     [id],

@@ -5,6 +5,7 @@ create or replace function :schema._check_alerts(owner text, verdict jsonb, sinc
 returns setof :schema._alerts
 language plpgsql set search_path = '' as $$
 begin
+  if :schema._is_copy() then return; end if;
   perform from :schema._alerts where owner_id = owner order by id for update;
   perform :schema._read_alert_answers(owner);
   perform :schema._note_health(owner, verdict, since);
