@@ -24,7 +24,10 @@ const IS_STALE = `
 export async function checkAlerts({ db, accountId, log }: Mirror, when: 'now' | 'if stale'): Promise<void> {
   try {
     const condition = when === 'now' ? 'true' : IS_STALE
-    const alerts = await db.query(`select from :schema._alerts where owner_id = $1 and (${condition}) and not :schema._is_copy()`, [accountId])
+    const alerts = await db.query(
+      `select from :schema._alerts where owner_id = $1 and (${condition}) and not :schema._is_copy()`,
+      [accountId],
+    )
     if (alerts.length === 0) return
     const verdict = await readVerdict(db, accountId)
     // A recovery can be due as soon as the alert before it has been accepted.

@@ -251,6 +251,52 @@ end $$;
 comment on function :schema.set_teams is
   'Names the table, view or function that says who is in which team, and the condition under which a member manages its billing. Null turns teams off.';
 
+-- For how long a change of health must last before it is told. The first recovery is told at once. If the fault comes
+-- back, health must hold four times longer with each alert, so a flapping fault stays one open alert and never goes
+-- unreported.
+create or replace function :schema._alert_delay(alert :schema._alerts) returns interval
+language sql immutable set search_path = '' as $$
+  select make_interval(secs => case
+    when not alert.is_firing then alert.after_seconds
+    when alert.recent_alerts = 1 then 0
+    else least(greatest(alert.after_seconds, 1) * 4 ^ least(alert.recent_alerts - 1, 10), 6 * 3600)
+  end)
+$$;
+
+-- Why the worker does not take the work that it was woken for, as a problem of status. Null if nothing shows that.
+create or replace function :schema._worker_problem(worker :schema._worker) returns jsonb
+language plpgsql stable set search_path = '' as $$
+declare
+  answer record;
+  code text;
+  symptom text;
+begin
+  select status_code, error_msg into answer from net._http_response where id = worker.request_id;
+  if answer.status_code >= 300 then
+    code := case answer.status_code when 404 then 'function_missing' else 'function_failing' end;
+    symptom := format('answered %s when it was last woken', answer.status_code);
+  elsif answer.error_msg is not null then
+    code := 'pg_net_failing';
+    symptom := format('cannot be reached (%s)', answer.error_msg);
+  elsif exists (
+    -- Only what goes ahead of a backfill, whose own tasks may wait for long.
+    select from :schema._tasks
+    where owner_id = worker.owner_id and kind = any(worker.kinds) and not paced and priority < 10
+      and run_at < least(worker.woken_at, now() - interval '5 min')
+  ) then
+    code := 'worker_stalled';
+    symptom := 'is woken, but has left its work for over five minutes';
+  else
+    return null;
+  end if;
+  return jsonb_build_object(
+    'code', code,
+    'severity', 'error',
+    'message', format('The worker function %s. Until it runs, a lost webhook goes unnoticed.', symptom),
+    'fix', 'Run `stripe-mirror supabase install` again. If that does not help, `stripe-mirror doctor` finds the cause.'
+  );
+end $$;
+
 -- A dump that is restored gets new ids. A physical backup keeps them all, but its restore begins a new timeline.
 -- So does a failover, which is routine on other hosts, so the timeline counts only where the functions are installed.
 create or replace view :schema._this_database with (security_invoker) as
@@ -277,6 +323,172 @@ language plpgsql stable set search_path = '' as $$
 begin
   return exists (select from :schema._copied_from);
 end $$;
+
+-- Records how the sending of a message went. It is retried as a forwarded event is, for three days. A heartbeat is not
+-- retried, since the next one says the same.
+create or replace function :schema._end_alert_attempt(message_id text, error text) returns void
+language sql set search_path = '' as $$
+  update :schema._alerts set
+    request_id = null, last_error = error, send_at = now() + :schema._retry_delay(attempts),
+    sent_at = case when error is null then now() else sent_at end
+  where message ->> 'id' = message_id;
+
+  update :schema._alerts set message = null, attempts = 0
+  where message ->> 'id' = message_id
+    and (error is null or after_seconds is null or to_timestamp((message -> 'created')::bigint) < now() - interval '3 days');
+$$;
+
+-- Ends the attempts that Postgres made through pg_net. One that is neither queued nor answered by its `send_at` was
+-- lost, as pg_net's tables are in a crash.
+create or replace function :schema._read_alert_answers(owner text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  -- Most databases have no pg_net, and the next statement could not even be planned there.
+  if not exists (select from :schema._alerts where owner_id = owner and request_id is not null) then return; end if;
+
+  perform :schema._end_alert_attempt(a.message ->> 'id', case
+    when answer.status_code between 200 and 299 then null
+    else coalesce('HTTP ' || answer.status_code, answer.error_msg, 'pg_net lost the request.')
+  end)
+  from :schema._alerts a left join net._http_response answer on answer.id = a.request_id
+  where a.owner_id = owner and a.request_id is not null and (
+    answer.id is not null or (a.send_at < now() and not exists (select from net.http_request_queue q where q.id = a.request_id))
+  );
+end $$;
+
+-- The body of an alert, a recovery, a heartbeat or a test. `verdict` is `{health, problems}`.
+-- Slack shows `text` and Discord `content`. A problem can quote anyone's words, so neither may mention or link.
+create or replace function :schema._alert_message(owner text, kind text, verdict jsonb) returns jsonb
+language sql set search_path = '' as $$
+  select jsonb_build_object(
+    'id', 'msg_' || replace(gen_random_uuid()::text, '-', ''),
+    'kind', kind,
+    'created', floor(extract(epoch from now())),
+    'account', owner,
+    'schema', schema_name,
+    'health', verdict -> 'health',
+    'problems', verdict -> 'problems',
+    'text', replace(replace(replace(summary, '&', '&amp;'), '<', '&lt;'), '>', '&gt;'),
+    -- Discord refuses more than 2,000 characters.
+    'content', case when length(summary) > 1800 then left(summary, 1800) || '…' else summary end,
+    'allowed_mentions', jsonb_build_object('parse', '[]'::jsonb)
+  )
+  from btrim(':schema', '"') schema_name, concat_ws(
+    E'\n\n',
+    format(
+      '%sThe Stripe mirror of %s (schema %s) is %s%s.',
+      case kind when 'test' then 'This is a test. ' end, owner, schema_name, verdict ->> 'health',
+      case kind when 'recovery' then ' again' end
+    ),
+    (
+      select string_agg(format(E'%s\nFix: %s', problem ->> 'message', problem ->> 'fix'), E'\n\n' order by place)
+      from jsonb_array_elements(verdict -> 'problems') with ordinality listed(problem, place)
+      where problem ->> 'severity' <> 'notice'
+    )
+  ) summary
+$$;
+
+-- Records a reading of health, which has held `since` then, and writes the messages that it makes due.
+create or replace function :schema._note_health(owner text, verdict jsonb, since timestamptz) returns void
+language plpgsql set search_path = '' as $$
+declare
+  health constant text := verdict ->> 'health';
+begin
+  update :schema._alerts a set
+    checked_at = now(),
+    due_at = case
+      when after_seconds is null then null
+      when (is_firing and health = 'healthy') or (not is_firing and health in ('degraded', 'failing'))
+        then coalesce(due_at, since + :schema._alert_delay(a))
+    end
+  where owner_id = owner;
+
+  update :schema._alerts set
+    message = :schema._alert_message(owner, case when is_firing then 'recovery' else 'alert' end, verdict),
+    recent_alerts = case when is_firing then recent_alerts when alerted_at > now() - interval '1 day' then recent_alerts + 1 else 1 end,
+    alerted_at = case when is_firing then alerted_at else now() end,
+    is_firing = not is_firing, due_at = null, send_at = now()
+  where owner_id = owner and due_at <= now() and message is null;
+
+  -- A heartbeat keeps its `send_at` once it is sent, which spaces out the next.
+  update :schema._alerts set message = :schema._alert_message(owner, 'heartbeat', verdict), send_at = now()
+  where owner_id = owner and after_seconds is null and health <> 'failing'
+    and (send_at is null or send_at < now() - interval '4 min');
+end $$;
+
+-- Takes a reading of health, and answers the alerts whose message the caller must now send. Each is the caller's for a
+-- minute, after which it is sent again unless `_end_alert_attempt` has been called. Callers take turns at the first
+-- statement, so two that see the same change write one message.
+create or replace function :schema._check_alerts(owner text, verdict jsonb, since timestamptz default now())
+returns setof :schema._alerts
+language plpgsql set search_path = '' as $$
+begin
+  if :schema._is_copy() then return; end if;
+  perform from :schema._alerts where owner_id = owner order by id for update;
+  perform :schema._read_alert_answers(owner);
+  perform :schema._note_health(owner, verdict, since);
+  return query
+  update :schema._alerts set attempts = attempts + 1, send_at = now() + interval '1 min'
+  where owner_id = owner and message is not null and request_id is null and send_at <= now()
+  returning *;
+end $$;
+
+-- A `Stripe-Signature` header for a body. HMAC (RFC 2104) is spelled out because pgcrypto may be absent, or in any
+-- schema. It holds for our own secrets, which are ASCII and shorter than SHA-256's block of 64 bytes.
+create or replace function :schema._signature(body text, secret text) returns text
+language sql stable set search_path = '' as $$
+  select format('t=%s,v1=%s', signed_at, encode(
+    sha256(outer_key || sha256(inner_key || convert_to(signed_at || '.' || body, 'utf8'))), 'hex'
+  ))
+  from floor(extract(epoch from now())) signed_at, (
+    select
+      decode(string_agg(lpad(to_hex(byte # x'5c'::integer), 2, '0'), '' order by place), 'hex') as outer_key,
+      decode(string_agg(lpad(to_hex(byte # x'36'::integer), 2, '0'), '' order by place), 'hex') as inner_key
+    from generate_series(1, 64) place, ascii(substr(secret, place, 1)) byte
+  ) padded
+$$;
+
+-- A worker that is down cannot say so, so Postgres does, through pg_net. It can tell only that health is bad: the
+-- recovery comes from the worker.
+create or replace function :schema._alert_if_worker_is_down(worker :schema._worker) returns void
+language plpgsql set search_path = '' as $$
+declare
+  problem jsonb;
+  alert :schema._alerts;
+begin
+  if not exists (select from :schema._alerts where owner_id = worker.owner_id) then return; end if;
+  problem := :schema._worker_problem(worker);
+  if problem is null then return; end if;
+
+  for alert in
+    select * from :schema._check_alerts(
+      worker.owner_id, jsonb_build_object('health', 'failing', 'problems', jsonb_build_array(problem)), worker.woken_at
+    )
+  loop
+    begin
+      update :schema._alerts set request_id = net.http_post(
+        url => alert.url,
+        body => alert.message,
+        headers => jsonb_build_object(
+          'Content-Type', 'application/json', 'Stripe-Signature', :schema._signature(alert.message::text, alert.secret)
+        ),
+        timeout_milliseconds => 10000
+      ) where id = alert.id;
+    exception when others then
+      -- The worker must be woken all the same. pg_net's own message could quote the URL.
+      perform :schema._end_alert_attempt(alert.message ->> 'id', format('pg_net refused the request (%s).', sqlstate));
+    end;
+  end loop;
+end $$;
+
+-- Whether a message waits to be written or to be sent again. Nothing does while health stays as it was last told.
+create or replace function :schema._alerts_due(owner text) returns boolean
+language sql stable set search_path = '' as $$
+  select exists (
+    select from :schema._alerts
+    where owner_id = owner and after_seconds is not null and case when message is null then due_at else send_at end <= now()
+  )
+$$;
 
 -- Records this database as the original, unless it is a copy. It also follows the database through pg_upgrade.
 create or replace function :schema._note_origin() returns void
@@ -736,14 +948,43 @@ language sql stable set search_path = '' as $$
     and coalesce((select bool_or(owner_id = destination.owner_id) from :schema._account_states where id = event._account_id), true)
 $$;
 
+-- If the task belongs to a backfill, which is a pass over an object that has never had a whole one, puts it off for an
+-- hour and answers true. The backfills' other lists go with it, or each would have to be claimed only to be paused.
+create or replace function :schema._pause_backfills(task_id bigint, token uuid, reason text) returns boolean
+language plpgsql set search_path = '' as $$
+declare
+  task constant :schema._tasks := :schema._hold(task_id, token);
+  backfills constant bigint[] := array(
+    select id from :schema._passes p
+    where owner_id = task.owner_id and repair and closed_at is null and not exists (
+      select from :schema._passes earlier
+      where (earlier.owner_id, earlier.account_id, earlier.object) = (p.owner_id, p.account_id, p.object)
+        and earlier.repair and earlier.created is null and earlier.unavailable is null and earlier.closed_at is not null
+    )
+  );
+begin
+  if task.pass_id <> all(backfills) then return false; end if;
+  update :schema._tasks set lease = null, attempts = 0, failed = true, last_error = reason, run_at = now() + interval '1 h'
+  where id in (
+    select id from :schema._tasks
+    where pass_id = any(backfills) and kind = task.kind and (id = task_id or lease is null)
+    for update skip locked
+  );
+  return true;
+end $$;
+
 -- What the cron job runs. While nothing is due it writes nothing and calls nothing.
 create or replace function :schema._tick() returns boolean
 language plpgsql set search_path = '' as $$
+declare
+  worker :schema._worker;
 begin
   if :schema._is_copy() then return false; end if;
-  if not exists (select from :schema._worker where :schema._next_task(owner_id, kinds) is not null) then
-    return false;
-  end if;
+  select * into worker from :schema._worker
+  where :schema._next_task(owner_id, kinds) is not null or :schema._alerts_due(owner_id);
+  if not found then return false; end if;
+  -- First, since waking the worker again forgets how the last call went.
+  perform :schema._alert_if_worker_is_down(worker);
   return :schema._wake();
 end $$;
 

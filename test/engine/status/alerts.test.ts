@@ -119,6 +119,18 @@ test('a heartbeat is spaced out, and stops while the mirror is failing', async (
   expect(told()).toEqual(['heartbeat', 'heartbeat'])
 })
 
+test('a copy of the database sends nothing', async (context) => {
+  const { sync, sql, receiver, breakIt } = await start(context)
+  await sync.addAlert({ url: `${receiver.url}/heartbeat`, heartbeat: true })
+  await breakIt()
+  // A restored dump has new ids for its tables.
+  await sql`update stripe._origin set table_id = table_id + 1`
+  await sync.catchUp().catch(() => {})
+  await expect(sync.testAlert(receiver.id)).rejects.toThrow('is a copy')
+  expect(await sql`select from stripe._alerts where send_at is not null`).toEqual([])
+  expect(receiver.attempts).toEqual([])
+})
+
 test("a problem's words can neither mention anyone in Slack or Discord, nor be too long for them", async () => {
   const { sql } = await startMirror()
   const problems = [{ severity: 'error', message: `<!channel> & @everyone ${'x'.repeat(3000)}`, fix: 'None.' }]
