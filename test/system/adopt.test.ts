@@ -5,8 +5,8 @@ import { runCli } from '../support/cli.ts'
 import { connect, createDatabase, createMigratedDatabase } from '../support/database.ts'
 import { expectExact } from '../support/mirror.ts'
 import { startPeer } from '../support/peers.ts'
-import { startPostgres15 } from '../support/postgres15.ts'
 import { sharedPath } from '../support/shared.ts'
+import { startSystemPostgres } from '../support/system-postgres.ts'
 
 const SPEC = 'data/stripe-openapi/spec3.2020-08-27.json'
 const SLOW = { timeout: 400_000 }
@@ -57,7 +57,7 @@ test('1.0.32: likewise', SLOW, async (context) => {
 })
 
 test('1.0.19 on Postgres 15, where a trigger must fill the columns that are held', SLOW, async () => {
-  const server = await startPostgres15()
+  const server = await startSystemPostgres(15)
   onTestFinished(server.stop)
   await connect(server.url('admin')).unsafe(`
     create role authenticated; create role postgres login noinherit in role authenticated;

@@ -9,14 +9,14 @@ import { seedLarge, seedShop } from '../../sandbox/shop/index.ts'
 import { startStripe } from '../../sandbox/stripe/index.ts'
 import { connect } from '../support/database.ts'
 import { expectExact } from '../support/mirror.ts'
-import { startPostgres15 } from '../support/postgres15.ts'
+import { startSystemPostgres } from '../support/system-postgres.ts'
 
 const STAND_INS = new URL('../../sandbox/supabase/extensions/', import.meta.url)
 
 let server, stripe, sync, db, sql, superuser
 
 beforeAll(async () => {
-  server = await startPostgres15('-c shared_preload_libraries=pg_cron -c cron.host=127.0.0.1')
+  server = await startSystemPostgres(15, '-c shared_preload_libraries=pg_cron -c cron.host=127.0.0.1')
   superuser = connect(server.url('admin'))
   const standIns = readdirSync(STAND_INS).filter((file) => /^(pg_net|supabase_vault)--/.test(file))
   await superuser.unsafe(`
