@@ -9,10 +9,12 @@ export function cronSchedule(seconds: number): string | undefined {
   return seconds % 60 === 0 && seconds < 3600 ? `*/${seconds / 60} * * * *` : undefined
 }
 
+/** Each with the schema that Supabase wants it in. */
+export const EXTENSIONS = { pg_cron: 'pg_catalog', pg_net: 'extensions', supabase_vault: 'vault' }
+
 export async function enableExtensions(db: Database): Promise<void> {
-  const wanted = { pg_cron: 'pg_catalog', pg_net: 'extensions', supabase_vault: 'vault' }
   const present = await db.query<{ extname: string }>('select extname from pg_extension')
-  for (const [name, schema] of Object.entries(wanted)) {
+  for (const [name, schema] of Object.entries(EXTENSIONS)) {
     // Even with `if not exists`, the statement sets off Supabase's event triggers, which redo the extension's grants.
     if (present.some(({ extname }) => extname === name)) continue
     await db.query(`create extension if not exists ${name} with schema ${schema}`)

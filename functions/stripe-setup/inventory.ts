@@ -6,8 +6,10 @@ import { SECRET_PREFIX, VARIABLES } from '../shared/environment.ts'
 import { parseComment } from './comment.ts'
 import type { DeployedFunction, Management } from './management.ts'
 
-const ROLES = ['setup', 'webhook', 'worker', 'storefront'] as const
+export const ROLES = ['setup', 'webhook', 'worker', 'storefront'] as const
 export type Role = (typeof ROLES)[number]
+
+export const REQUIRED_ROLES: Role[] = ['setup', 'webhook', 'worker']
 
 /** What a project holds under the names that we use, and which of it is one install's. Another's is not ours. */
 export interface Inventory {
@@ -67,11 +69,14 @@ function roleOf({ label }: Names, { entrypoint_path = '' }: DeployedFunction): R
 
 export function checkSlugsAreOurs({ functions, names }: Inventory, slugs: string[]): void {
   const taken = functions.filter(({ slug, role }) => slugs.includes(slug) && !role).map(({ slug }) => slug)
-  if (taken.length === 0) return
+  if (taken.length > 0) throw slugsTaken(names, taken)
+}
+
+export function slugsTaken(names: Names, taken: string[]): Error {
   const fix = names.name
     ? 'Choose another --name.'
     : 'Give ours other names with --function-prefix, such as --function-prefix mirror.'
-  throw new Error(`The project has its own ${taken.join(' and ')}, which stripe-mirror will not replace. ${fix}`)
+  return new Error(`The project has its own ${taken.join(' and ')}, which stripe-mirror will not replace. ${fix}`)
 }
 
 export function checkJobIsOurs({ job, names }: Inventory): void {

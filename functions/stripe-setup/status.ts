@@ -28,9 +28,12 @@ export async function readInstallation(db: Database): Promise<Status> {
   // An install that failed may have done so before it made the views.
   const [views] = await db.query<{ exist: boolean }>(`select to_regclass(':schema._pass_states') is not null as exist`)
   const isReadable = state !== 'uninstalled' && views?.exist
+  // The migrations of `supabase init` leave the comment of a whole install, but only setup registers the worker.
+  const isOnlyMigrated =
+    isReadable && state === 'installed' && (await db.query('select from :schema._worker')).length === 0
   return {
     package_version: VERSION,
-    installation_status: state === 'uninstalled' ? 'not_installed' : state,
+    installation_status: state === 'uninstalled' || isOnlyMigrated ? 'not_installed' : state,
     sync_status: isReadable
       ? await db.query('select distinct on (account_id) * from :schema.sync_runs order by account_id, started_at desc')
       : [],

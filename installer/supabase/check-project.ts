@@ -1,5 +1,5 @@
 import { sha256 } from '../../engine/base/digest.ts'
-import { chosenSchema } from '../../engine/base/names.ts'
+import { chosenSchema, type Names } from '../../engine/base/names.ts'
 import { VERSION } from '../../engine/base/version.ts'
 import { inSchema } from '../../engine/postgres/database.ts'
 import { checkOwner } from '../../engine/postgres/migrate.ts'
@@ -27,7 +27,7 @@ export async function checkProject({ management, inventory }: Project, options: 
   if (options.adopt && options.installName)
     throw new Error('--adopt takes over as the install without a name. Leave out --name.')
   const schema = await chooseSchema(inventory, chosenSchema(options.installName, options.schema))
-  const prefix = choosePrefix(inventory, options.functionPrefix)
+  const prefix = choosePrefix(inventory.names, inventory.functions, options.functionPrefix)
   const hasShop = options.storefront ?? inventory.functions.some(({ role }) => role === 'storefront')
   const roles: Role[] = ['setup', 'webhook', 'worker', ...(hasShop ? (['storefront'] as const) : [])]
   const slugs = roles.map((role) => `${prefix}-${role}`)
@@ -74,7 +74,12 @@ function checkNoOtherInstall({ schemas, names }: Inventory, schema: string): voi
   throw new Error(`The schema "${schema}" belongs to another install, ${holder.label}. Choose another name.`)
 }
 
-function choosePrefix({ functions, names }: Inventory, wanted: string | undefined): string {
+export function choosePrefix(
+  names: Names,
+  functions: { slug: string; role: Role | undefined }[],
+  wanted: string | undefined,
+  howToMove = MOVE,
+): string {
   if (names.name && wanted && wanted !== names.functionPrefix) {
     throw new Error(
       `The name "${names.name}" stands for the functions ${names.functionPrefix}-*. Leave out --function-prefix.`,
@@ -82,7 +87,7 @@ function choosePrefix({ functions, names }: Inventory, wanted: string | undefine
   }
   const current = functions.find(({ role }) => role)?.slug.replace(/-[a-z]+$/, '')
   if (wanted && current && wanted !== current) {
-    throw new Error(`This install's function prefix is "${current}". ${MOVE}`)
+    throw new Error(`This install's function prefix is "${current}". ${howToMove}`)
   }
   return wanted ?? current ?? names.functionPrefix
 }

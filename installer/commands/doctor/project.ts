@@ -6,12 +6,10 @@ import type { Problem, Queryable, Status, WorkerStatus } from '../../../engine/s
 import { callFailed, INSTALL, pgNetStalled } from '../../../engine/status/problems.ts'
 import { worker as workerQuery } from '../../../engine/status/queries.ts'
 import { parseComment } from '../../../functions/stripe-setup/comment.ts'
-import type { Role } from '../../../functions/stripe-setup/inventory.ts'
+import { REQUIRED_ROLES } from '../../../functions/stripe-setup/inventory.ts'
 import { readBundle } from '../../supabase/deploy.ts'
 import type { Project, ProjectDownError } from '../../supabase/project.ts'
 import type { Check } from './check.ts'
-
-const NEEDED: Role[] = ['setup', 'webhook', 'worker']
 
 /** pg_net gives our call ten seconds, and then records a timeout. */
 const ANSWER_MS = 12_000
@@ -50,7 +48,7 @@ export async function checkFunctions({ inventory }: Project): Promise<Problem[]>
   const fix = `${INSTALL}.`
   const problems: Problem[] = []
 
-  for (const role of NEEDED.filter((needed) => !ours.some(({ role }) => role === needed))) {
+  for (const role of REQUIRED_ROLES.filter((needed) => !ours.some(({ role }) => role === needed))) {
     const slug = `${prefix}-${role}`
     const isTaken = inventory.functions.some((other) => other.slug === slug && !other.role)
     problems.push({

@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { supabaseDev } from './dev.ts'
+import { supabaseInit } from './init/index.ts'
 import { supabaseInstall } from './install.ts'
 import { supabaseSeed } from './seed.ts'
 import { supabaseStatus } from './status.ts'
@@ -7,6 +8,7 @@ import { supabaseUninstall } from './uninstall.ts'
 
 export const supabase = new Command('supabase')
   .description('Install into a Supabase project, ask how it is doing, or uninstall')
+  .addCommand(supabaseInit)
   .addCommand(supabaseInstall)
   .addCommand(supabaseStatus)
   .addCommand(supabaseUninstall)
