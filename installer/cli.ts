@@ -6,6 +6,7 @@ import { INTERRUPTED } from './cli/command.ts'
 import { printable } from './cli/terminal.ts'
 import { alerts } from './commands/alerts.ts'
 import { backfill } from './commands/backfill.ts'
+import { claim } from './commands/claim.ts'
 import { dashboard } from './commands/dashboard/index.ts'
 import { doctor } from './commands/doctor/index.ts'
 import { events } from './commands/events.ts'
@@ -34,6 +35,7 @@ program.addCommand(storefront)
 program.addCommand(events)
 program.addCommand(forward)
 program.addCommand(expose)
+program.addCommand(claim)
 program.showHelpAfterError(
   '`stripe-mirror --help` lists the commands. To install, run `stripe-mirror supabase install`.',
 )

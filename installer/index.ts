@@ -42,6 +42,8 @@ export interface InstallOptions extends ProjectOptions {
   enableSigma?: boolean
   /** Takes over an install of `stripe-experiment-sync` or `@stripe/sync-engine`. */
   adopt?: boolean
+  /** The database is a copy that replaces its original, so its destinations and alerts are kept. */
+  moved?: boolean
   storefront?: boolean
 }
 

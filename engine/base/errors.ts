@@ -11,6 +11,7 @@ export type ErrorCode =
   | 'body_already_parsed'
   | 'no_webhook_secret'
   | 'database_unreachable'
+  | 'database_is_copy'
   | 'not_migrated'
   | 'schema_not_ours'
   | 'schema_too_new'

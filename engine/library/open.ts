@@ -1,8 +1,10 @@
 // Opens a mirror: finds the key's account, settles its settings, and starts the backfills that they call for.
+
 import { startFirstPass } from '../adopt/first-pass.ts'
 import { sha256 } from '../base/digest.ts'
 import { MINUTE } from '../base/time.ts'
 import { DEFAULT_OBJECTS, selectObjects } from '../catalog/index.ts'
+import { REFUSE_COPY } from '../mirror/copy.ts'
 import type { Logger, Mirror, Settings } from '../mirror/mirror.ts'
 import type { Database } from '../postgres/database.ts'
 import { backfillAdditions } from '../reads/additions.ts'
@@ -41,7 +43,7 @@ const DEFAULTS: Settings = {
   sigma: false,
 }
 
-/** A key that the database knows costs one query. A new one is checked with Stripe and registered first. */
+/** A key that the database knows costs one round trip. A new one is checked with Stripe and registered first. */
 export async function openMirror(options: MirrorOptions): Promise<Mirror> {
   const { db, stripeAccountId, retries, backoff, concurrency, log = console } = options
   const key = checkKey(options.stripeKey)
@@ -49,10 +51,13 @@ export async function openMirror(options: MirrorOptions): Promise<Mirror> {
   const given = Object.fromEntries(Object.entries(options.settings ?? {}).filter(([, value]) => value !== undefined))
   if (options.settings?.objects) given.objects = selectObjects(options.settings.objects).map(({ table }) => table)
 
-  const [known] = await db.query<{ id: string; settings: Partial<Settings> }>(
-    'select id, settings from :schema._account_states where id = owner_id and $1 = any(key_hashes) and id = coalesce($2, id)',
-    [await sha256(key), stripeAccountId],
-  )
+  const [[known] = []] = await db.batch<{ id: string; settings: Partial<Settings> }>([
+    [
+      'select id, settings from :schema._account_states where id = owner_id and $1 = any(key_hashes) and id = coalesce($2, id)',
+      [await sha256(key), stripeAccountId],
+    ],
+    REFUSE_COPY,
+  ])
   const { id, settings: stored } =
     known ?? (await registerKey(db, createApi(connection), stripeAccountId, { ...DEFAULTS, ...given }))
   const before = { ...DEFAULTS, ...stored }

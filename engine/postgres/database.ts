@@ -204,6 +204,7 @@ function explain(error: unknown, schema: string): unknown {
   const state = sqlState(error)
   const { message = '', where } = error as { message?: string; where?: string }
   if (state === 'SM001') return new MirrorError('schema_too_new', message)
+  if (state === 'SM009') return new MirrorError('database_is_copy', message)
   const isOursMissing =
     ['3F000', '42P01', '42883'].includes(state) && !where && new RegExp(`[ "]${schema}[".]`).test(message)
   if (!isOursMissing) return error

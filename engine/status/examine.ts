@@ -8,7 +8,7 @@ import type { StripeApi } from '../stripe/api.ts'
 import { endpointApi } from '../stripe/endpoint-api.ts'
 import { isMissing, StripeApiError, unavailability } from '../stripe/errors.ts'
 import { findUnavailable, identify } from '../stripe/key.ts'
-import { endpointDown, INSTALL, keyRevoked, onCatchUp, permissionMissing, setUpAgain } from './problems.ts'
+import { copyIsQuiet, endpointDown, INSTALL, keyRevoked, onCatchUp, permissionMissing, setUpAgain } from './problems.ts'
 import { DELIVERY_SECONDS } from './queries.ts'
 import type { Facts, Problem, Queryable } from './types.ts'
 import { plural, some } from './words.ts'
@@ -20,6 +20,7 @@ interface Listed {
 }
 
 export async function examineStripe(db: Queryable, api: StripeApi, facts: Facts): Promise<Problem[]> {
+  if (facts.isCopy) return [copyIsQuiet(facts)]
   try {
     const { span, livemode } = await identify(api, facts.account.id)
     if (livemode !== facts.account.livemode) {

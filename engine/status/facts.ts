@@ -18,6 +18,7 @@ interface SchemaRow {
   estimates: Record<string, number>
   hidden: boolean
   hasAlerts: boolean
+  knowsCopies: boolean
   seesCron: boolean
   seesNet: boolean
 }
@@ -52,6 +53,8 @@ export async function readFacts(db: Queryable, accountId?: string): Promise<Fact
 
   const { checkedAt, counts, passes, reads, ...rest } = await readSections(db, id, {
     checkedAt: 'select now()',
+    installName: sql.INSTALL_NAME,
+    isCopy: sql.isCopy(schema),
     counts: sql.rowCounts(types.flatMap(tablesOf).filter((table) => !(table in schema.estimates))),
     passes: sql.PASSES,
     events: sql.EVENTS,

@@ -1,11 +1,13 @@
 // Decides from the facts whether the data can be trusted, and says why not.
 
+import { adviseWithName } from '../base/names.ts'
 import { MINUTE } from '../base/time.ts'
 import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
 import { diskProblems } from './disk.ts'
 import { notices } from './notices.ts'
 import {
   callFailed,
+  copyIsQuiet,
   endpointDown,
   INSTALL,
   keyRevoked,
@@ -20,12 +22,18 @@ const SEVERITIES: Problem['severity'][] = ['error', 'warning', 'notice']
 const UNAUTHORIZED = /: 401 /
 
 export function judge(facts: Facts): Verdict {
-  const problems = worstFirst(
-    [database, cron, calls, work, failures, objects, diskProblems, deliveries, notices].flatMap((rule) => [
-      ...rule(facts),
-    ]),
-  )
+  // A copy lacks its cron job's runs, its webhooks and more, and all for the one reason.
+  const found = facts.isCopy
+    ? [copyIsQuiet(facts)]
+    : [database, cron, calls, work, failures, objects, diskProblems, deliveries, notices].flatMap((rule) => [
+        ...rule(facts),
+      ])
+  const problems = worstFirst(withName(found, facts.installName ?? undefined))
   return { health: healthOf(facts, problems), problems }
+}
+
+export function withName(problems: Problem[], name: string | undefined): Problem[] {
+  return problems.map((problem) => ({ ...problem, fix: adviseWithName(problem.fix, name) }))
 }
 
 export function worstFirst(problems: Problem[]): Problem[] {

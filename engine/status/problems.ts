@@ -10,6 +10,17 @@ export function setUpAgain({ worker }: Facts): string {
   return worker ? INSTALL : 'Restart `stripe-mirror start`, or whatever made the endpoint'
 }
 
+export function copyIsQuiet({ worker }: Facts): Problem {
+  const command = worker ? '`stripe-mirror supabase install` for this project' : '`stripe-mirror claim`'
+  return {
+    code: 'database_is_copy',
+    severity: 'error',
+    message:
+      'This database is a copy of another, such as a branch or a restored backup. It makes no outside call, so its rows go stale.',
+    fix: `To make it a mirror of its own, run ${command}. Add --moved if it replaces the original.`,
+  }
+}
+
 export function keyRevoked({ worker }: Facts): Problem {
   return {
     code: 'key_revoked',

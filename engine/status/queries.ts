@@ -23,11 +23,18 @@ select max(version) as version, max(version) filter (where breaking) as breaking
   (select coalesce(jsonb_object_agg(relname, greatest(reltuples::bigint, pg_stat_get_live_tuples(oid))), '{}') from pg_class
    where case when relnamespace = ':schema'::regnamespace and relkind = 'r' then pg_relation_size(oid) > ${COUNTED_BYTES} end
   ) as estimates,
+  to_regclass(':schema._copied_from') is not null as "knowsCopies",
   row_security_active(':schema._schema_versions') as hidden,
   to_regclass(':schema._alerts') is not null as "hasAlerts",
   ${mayRead('cron', 'job_run_details')} as "seesCron",
   ${mayRead('net', '_http_response')} as "seesNet"
 from :schema._schema_versions`
+
+export const INSTALL_NAME = `select substring(obj_description(':schema'::regnamespace, 'pg_namespace') from '^stripe-mirror-([^ ]+) v')`
+
+export function isCopy({ knowsCopies }: { knowsCopies: boolean }): string {
+  return knowsCopies ? 'select exists (select from :schema._copied_from)' : 'select false'
+}
 
 export const ACCOUNTS = `
 select id, livemode, settings, to_jsonb(to_timestamp(caught_up_to)) #>> '{}' as "caughtUpAt"

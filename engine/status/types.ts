@@ -17,6 +17,7 @@ export type ProblemCode =
   | 'function_failing'
   | 'database_unreachable'
   | 'database_read_only'
+  | 'database_is_copy'
   | 'schema_too_new'
   | 'schema_outdated'
   | 'key_revoked'
@@ -62,6 +63,10 @@ export interface Status extends Verdict, Facts {}
 export interface Facts {
   checkedAt: string
   schema: { name: string; version: number; readOnly: boolean }
+  /** The install's `--name`, if it has one. */
+  installName: string | null
+  /** The database is a branch or a restored backup that has not been claimed. */
+  isCopy: boolean
   account: {
     id: string
     livemode: boolean

@@ -10,6 +10,7 @@ import {
 } from '../../engine/events/endpoints.ts'
 import { openMirror } from '../../engine/library/open.ts'
 import { queueBackfill } from '../../engine/library/passes.ts'
+import type { Claim } from '../../engine/mirror/copy.ts'
 import { MOST_MB } from '../../engine/mirror/disk.ts'
 import { type Mirror, mirroredTypes } from '../../engine/mirror/mirror.ts'
 import { sqlState } from '../../engine/postgres/database.ts'
@@ -17,6 +18,7 @@ import { checkOwner, migrate } from '../../engine/postgres/migrate.ts'
 import { startPasses } from '../../engine/reads/passes.ts'
 import { ALL_KINDS } from '../../engine/tasks.ts'
 import { type Environment, required, stripeAccess, VARIABLES, withDatabase } from '../shared/environment.ts'
+import { claimForProject } from './claim.ts'
 import { setState } from './comment.ts'
 import { cronSchedule, enableExtensions, ensureToken, INTERVAL_RULE, scheduleJob } from './cron.ts'
 import { checkJobIsOurs, checkSlugsAreOurs, ownerOf, readInventory } from './inventory.ts'
@@ -42,6 +44,7 @@ export const InstallRequest = v.strictObject(
     connect: flag,
     thinEvents: flag,
     sigma: flag,
+    moved: flag,
     workerInterval: v.optional(
       v.pipe(
         v.number(INTERVAL_RULE),
@@ -56,6 +59,8 @@ export type InstallRequest = v.InferOutput<typeof InstallRequest>
 
 export interface Installed {
   webhookId: string | undefined
+  /** Set if the database was a copy of another. */
+  claim?: Claim
 }
 
 /** Tells the installer whether this isolate already runs the code and secrets that it has just sent. */
@@ -69,11 +74,12 @@ export async function install(
   env: Environment,
   management: Management,
   prefix: string,
-  { workerInterval, fingerprint: _, ...settings }: InstallRequest,
+  { workerInterval, moved, fingerprint: _, ...settings }: InstallRequest,
 ): Promise<Installed> {
   const access = stripeAccess(env)
-  const { names } = management
-  const urlOf = (role: string): string => `${required(env, 'SUPABASE_URL')}/functions/v1/${prefix}-${role}`
+  const { names, installId } = management
+  const projectUrl = required(env, 'SUPABASE_URL')
+  const urlOf = (role: string): string => `${projectUrl}/functions/v1/${prefix}-${role}`
   const [inventory, pooler] = await Promise.all([readInventory(management), management.pooler()])
   checkSlugsAreOurs(inventory, [`${prefix}-webhook`, `${prefix}-worker`])
   checkJobIsOurs(inventory)
@@ -86,9 +92,10 @@ export async function install(
       const migrations = await migrate(db).catch(explainTimeout)
       if (migrations.length > 0) await setState(db, names, 'installing')
       await enableExtensions(db)
+      const claim = await claimForProject(db, { names, installId, projectUrl }, moved)
 
       const mirror = await openMirror({ db, ...access, settings, isInstaller: true })
-      const endpoints = await connectStripe(mirror, urlOf('webhook'), management.installId)
+      const endpoints = await connectStripe(mirror, urlOf('webhook'), installId)
       await management.setSecrets({
         [VARIABLES.schema]: db.schema,
         [VARIABLES.accountId]: mirror.accountId,
@@ -104,7 +111,7 @@ export async function install(
       await queueBackfill(mirror, 'install')
       await setState(db, names, 'installed')
       await db.query('select :schema._tick()')
-      return { webhookId: endpoints[0]?.id }
+      return { webhookId: endpoints[0]?.id, claim }
     } catch (error) {
       // If this fails too, as when the database is down, the first error is the one to tell.
       await setState(db, names, 'error').catch(() => {})

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { VERSION } from '../../engine/base/version.ts'
 import { cronSchedule, INTERVAL_RULE } from '../../functions/stripe-setup/cron.ts'
+import { moved } from '../cli/claim.ts'
 import * as settings from '../cli/settings.ts'
 import { matching, remembered, text, type Values } from '../cli/settings.ts'
 import { type Target, targetSettings } from './project.ts'
@@ -41,6 +42,7 @@ export const installSettings = {
   sigma: remembered('--sigma', 'Fill the Sigma tables'),
   storefront: remembered('--storefront', 'Deploy the shop as a fourth function'),
   adopt: settings.adopt,
+  moved,
   deploy: {
     flag: '--no-deploy',
     description: 'Keep the functions that you deployed with the Supabase CLI',

@@ -3,6 +3,7 @@ import { VERSION } from '../../engine/base/version.ts'
 import { selectObjects } from '../../engine/catalog/index.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import { fingerprint, type Installed, type InstallRequest } from '../../functions/stripe-setup/install.ts'
+import { describeClaim } from '../cli/claim.ts'
 import { type Reporter, step } from '../cli/steps.ts'
 import { retire, takeOver } from './adopt.ts'
 import { checkKey, type KeyReport } from './check-key.ts'
@@ -11,10 +12,9 @@ import { deploy, readBundle } from './deploy.ts'
 import type { InstallOptions } from './install-settings.ts'
 import { bullets, openProject, type Project } from './project.ts'
 
-export interface Installation extends KeyReport {
+export interface Installation extends KeyReport, Installed {
   version: string
   schema: string
-  webhookId: string | undefined
   /** The URL of each function, by its role. */
   functions: Record<string, string>
   /** With `adopt`: what became of the old schema. */
@@ -81,11 +81,13 @@ export async function install(options: InstallOptions, reporter: Reporter): Prom
   const request: InstallRequest = {
     ...settings,
     diskLimitMb: options.diskLimitMb,
+    moved: options.moved || undefined,
     fingerprint: await fingerprint(secrets),
   }
-  const { webhookId } = await step(reporter, 'Setting up the schema, the Stripe endpoint and the cron job', () =>
+  const { webhookId, claim } = await step(reporter, 'Setting up the schema, the Stripe endpoint and the cron job', () =>
     project.callSetup<Installed>(`${plan.prefix}-setup`, 'POST', request),
   )
+  if (claim) reporter.warn(describeClaim(claim))
 
   if (adoption) {
     const listed = (removed: string[]): string => removed.join(', ') || 'nothing was left'
@@ -95,5 +97,5 @@ export async function install(options: InstallOptions, reporter: Reporter): Prom
   const functions = Object.fromEntries(
     plan.roles.map((role) => [role, `${project.url}/functions/v1/${plan.prefix}-${role}`]),
   )
-  return [{ version: VERSION, schema: plan.schema, ...key, webhookId, functions, adoption }, project]
+  return [{ version: VERSION, schema: plan.schema, ...key, webhookId, claim, functions, adoption }, project]
 }

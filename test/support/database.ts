@@ -35,7 +35,7 @@ export function superuserUrl(databaseUrl: string): string {
   return new URL(new URL(databaseUrl).pathname, inject('superuserUrl')).href
 }
 
-async function cloneDatabase(template: string): Promise<string> {
+export async function cloneDatabase(template: string): Promise<string> {
   const name = `test_${randomUUID().replaceAll('-', '')}`
   await asSuperuser((sql) => sql`create database ${sql(name)} template ${sql(template)} owner postgres`)
   created.push(name)

@@ -1,7 +1,7 @@
 // Status reads what was recorded. The doctor also asks each part, so it finds a fault before that has done harm.
 import { examineStripe } from '../../../engine/status/examine.ts'
 import { type Problem, readStatusOrFailure, type Status } from '../../../engine/status/index.ts'
-import { worstFirst } from '../../../engine/status/judge.ts'
+import { withName, worstFirst } from '../../../engine/status/judge.ts'
 import { createApi } from '../../../engine/stripe/api.ts'
 import type { Context } from '../../cli/command.ts'
 import { ProjectDownError } from '../../supabase/project.ts'
@@ -27,7 +27,15 @@ export async function* diagnose(options: DoctorOptions, env: Context['env']): As
   try {
     const told = new Set<Problem['code']>()
     for await (const check of checksOf(source, options)) {
-      yield { ...check, problems: worstFirst(check.problems.filter(({ code }) => !told.has(code))) }
+      yield {
+        ...check,
+        problems: worstFirst(
+          withName(
+            check.problems.filter(({ code }) => !told.has(code)),
+            options.installName,
+          ),
+        ),
+      }
       for (const { code } of check.problems) told.add(code)
     }
   } finally {
@@ -35,7 +43,7 @@ export async function* diagnose(options: DoctorOptions, env: Context['env']): As
   }
 }
 
-const OF_DATABASE: Problem['code'][] = ['database_read_only', 'schema_too_new', 'schema_outdated']
+const OF_DATABASE: Problem['code'][] = ['database_is_copy', 'database_read_only', 'schema_too_new', 'schema_outdated']
 
 async function* checksOf({ name, db, project, accountId }: Source, options: DoctorOptions): AsyncIterable<Check> {
   const status = await readStatusOrFailure(db, accountId)
@@ -44,6 +52,8 @@ async function* checksOf({ name, db, project, accountId }: Source, options: Doct
   const installed = project && (isInstalled(project, db.schema) || (isReadable && status.worker)) ? project : undefined
 
   yield { name: `Database (${name})`, problems: isReadable ? recorded(OF_DATABASE) : status.problems }
+  // Every other check would call the original's functions and endpoint.
+  if (isReadable && status.isCopy) return
   if (installed) yield { name: 'Install', problems: checkInstallEnded(installed, db.schema) }
   if (!isReadable) return
 

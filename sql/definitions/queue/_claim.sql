@@ -4,7 +4,7 @@ language plpgsql set search_path = '' as $$
 declare
   may_pace boolean[] := :schema._may_pace(owner);
 begin
-  perform :schema._check_version(known_version), set_config('synchronous_commit', 'off', true);
+  perform :schema._check_version(known_version), :schema._refuse_copy(), set_config('synchronous_commit', 'off', true);
   return query
   with due as materialized (
     select id, paced from :schema._tasks

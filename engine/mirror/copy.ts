@@ -1,0 +1,25 @@
+// A branch or a restored backup carries all that its original was about to do. It does none of it until it is claimed.
+import type { Database, Statement } from '../postgres/database.ts'
+
+/** What a claim kept from happening twice. */
+export interface Claim {
+  /** Queued writes that were marked as failed. */
+  requests: number
+  /** Events that were waiting to be forwarded. */
+  deliveries: number
+  /** The original's destinations and alerts, which were removed. */
+  receivers: number
+}
+
+/** Throws `database_is_copy` in a copy. */
+export const REFUSE_COPY: Statement = ['select :schema._refuse_copy()']
+
+export async function isCopy(db: Pick<Database, 'query'>): Promise<boolean> {
+  return (await db.query('select from :schema._copied_from')).length > 0
+}
+
+/** `first` is done in the same transaction, since the cron job may act as soon as that commits. */
+export async function claimCopy(db: Database, isMove: boolean, first: Statement[] = []): Promise<Claim> {
+  const results = await db.batch<{ claim: Claim }>([...first, ['select :schema._claim_copy($1) as claim', [isMove]]])
+  return results.at(-1)?.[0]?.claim as Claim
+}

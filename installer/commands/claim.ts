@@ -1,0 +1,19 @@
+import { claimCopy, isCopy } from '../../engine/mirror/copy.ts'
+import { describeClaim, moved } from '../cli/claim.ts'
+import { defineCommand } from '../cli/command.ts'
+import { databaseSettings, withDatabase } from '../cli/open.ts'
+
+export const claim = defineCommand({
+  usage: 'claim',
+  description: 'Make a copy of the database a mirror of its own. On Supabase, `supabase install` does that too',
+  settings: { ...databaseSettings, moved },
+  async run(values, { report }) {
+    const claimed = await withDatabase(values, async (db) =>
+      (await isCopy(db)) ? claimCopy(db, values.moved) : undefined,
+    )
+    report(
+      { claimed: claimed !== undefined, ...claimed },
+      claimed ? describeClaim(claimed) : 'This database is not a copy. Nothing was changed.',
+    )
+  },
+})
