@@ -519,13 +519,52 @@ for each row when (new.id = new.owner_id) execute function :schema._begin_origin
 create or replace trigger begin_origin after insert on :schema._worker
 for each row execute function :schema._begin_origin();
 
+-- Makes a copy the original of a mirror of its own. With `is_move` it takes the old one's place, and keeps its
+-- endpoints and receivers. Either way, what was waiting to be sent may since have been sent from there, so it is not
+-- sent again. The answer is described by `Claim` in engine/mirror/copy.ts.
+create or replace function :schema._claim_copy(is_move boolean) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  reason constant text := 'It was waiting when this database was copied or backed up, and may have been sent since.';
+  requests integer;
+  deliveries integer;
+  receivers integer := 0;
+begin
+  update :schema._request_queue set state = 'failed', error = reason, ended_at = now() where state = 'pending';
+  get diagnostics requests = row_count;
+  update :schema._deliveries set state = 'failed', last_error = case when is_move then reason end where state = 'pending';
+  get diagnostics deliveries = row_count;
+
+  if not is_move then
+    with destinations as (delete from :schema._destinations where url is not null returning id),
+      alerts as (delete from :schema._alerts where true returning id)
+    select count(*) into receivers from (table destinations union all table alerts) removed;
+    delete from :schema._managed_webhooks where true;
+    delete from :schema._worker where true;
+  end if;
+
+  delete from :schema._origin where true;
+  perform :schema._note_origin();
+  return jsonb_build_object('requests', requests, 'deliveries', deliveries, 'receivers', receivers);
+end $$;
+
 create or replace function :schema._refuse_copy() returns void
 language plpgsql stable set search_path = '' as $$
 begin
   if :schema._is_copy() then
-    raise 'This database is a copy of another, and makes no outside call. `stripe-mirror claim` makes it a mirror of its own.'
+    raise 'This database is a copy of another, and makes no outside call. To make it a mirror of its own, run `stripe-mirror claim`, or on Supabase `stripe-mirror supabase install`.'
     using errcode = 'SM009';
   end if;
+end $$;
+
+-- A project that is restored in place, as after a pause, can look like a copy. It is none if that same project's
+-- function reaches it.
+create or replace function :schema._resume_in(project_url text) returns void
+language plpgsql set search_path = '' as $$
+begin
+  if not :schema._is_copy() then return; end if;
+  perform from :schema._worker where starts_with(url, project_url || '/') for update;
+  if found and :schema._is_copy() then perform :schema._claim_copy(true); end if;
 end $$;
 
 -- Locks the record of each observed object, and answers the observations that are still worth comparing.
@@ -971,6 +1010,41 @@ begin
     for update skip locked
   );
   return true;
+end $$;
+
+create or replace function :schema._claim(owner text, kinds text[], most integer, known_version integer)
+returns setof :schema._tasks
+language plpgsql set search_path = '' as $$
+declare
+  may_pace boolean[] := :schema._may_pace(owner);
+begin
+  perform :schema._check_version(known_version), :schema._refuse_copy(), set_config('synchronous_commit', 'off', true);
+  return query
+  with due as materialized (
+    select id, paced from :schema._tasks
+    where owner_id = owner and run_at <= clock_timestamp() and kind = any(kinds)
+      and (not paced or may_pace[1 + (account_id <> owner)::integer])
+    order by paced, priority, run_at
+    limit most
+    for update skip locked
+  ), chosen as (
+    select id from due where not paced
+    union all
+    -- Reads are counted when a task ends, so few may be under way if the count is to hold them back.
+    (select id from due where paced limit greatest(0, 2 - (
+      select count(*) from :schema._tasks
+      where owner_id = owner and paced and lease is not null and run_at > clock_timestamp()
+    )))
+  )
+  update :schema._tasks t set
+    lease = gen_random_uuid(),
+    attempts = attempts + 1,
+    -- A task that keeps killing its worker must slow down and show, like any other failure.
+    run_at = clock_timestamp() + make_interval(secs => case when lease is null or attempts < 10 then 15 else 900 end),
+    failed = failed or (lease is not null and attempts >= 10),
+    last_error = case when lease is not null and attempts >= 10 then 'Its worker keeps stopping.' else last_error end
+  from chosen where t.id = chosen.id
+  returning t.*;
 end $$;
 
 -- What the cron job runs. While nothing is due it writes nothing and calls nothing.

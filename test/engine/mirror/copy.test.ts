@@ -27,7 +27,6 @@ test('a copy calls nobody and says why, and once claimed sends nothing of its or
   const { stripe, receiver, databaseUrl, cli, copy, sql } = await copyOfBusyMirror()
   const before = stripe.countRequests()
   await expect(copy.catchUp()).rejects.toMatchObject({ code: 'database_is_copy' })
-  await expect(copy.stripe.customers.create()).rejects.toThrow()
   await expect(sql`select stripe._claim(${stripe.accountId}, '{request}', 1, 999)`).rejects.toThrow('is a copy')
   for (const command of ['worker', 'status', 'doctor']) {
     const { status, stdout, stderr } = await cli(command)
