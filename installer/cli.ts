@@ -9,6 +9,7 @@ import { backfill } from './commands/backfill.ts'
 import { claim } from './commands/claim.ts'
 import { dashboard } from './commands/dashboard/index.ts'
 import { doctor } from './commands/doctor/index.ts'
+import { erase } from './commands/erase.ts'
 import { events } from './commands/events.ts'
 import { expose } from './commands/expose.ts'
 import { forward } from './commands/forward.ts'
@@ -36,6 +37,7 @@ program.addCommand(events)
 program.addCommand(forward)
 program.addCommand(expose)
 program.addCommand(claim)
+program.addCommand(erase)
 program.showHelpAfterError(
   '`stripe-mirror --help` lists the commands. To install, run `stripe-mirror supabase install`.',
 )

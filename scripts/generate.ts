@@ -8,6 +8,7 @@ import type { Migration } from '../engine/postgres/migrate.ts'
 import { changedSince, readDefinitions } from './generate/definitions.ts'
 import { migrationsModule, readMigrations } from './generate/migrations.ts'
 import { generatedParts } from './generate/next-migration.ts'
+import { personalObjects } from './generate/personal.ts'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -42,6 +43,7 @@ function compileMigrations(): void {
   write('engine/postgres/migrations.generated.ts', migrationsModule(readMigrations()))
 }
 
+write('sql/definitions/erasure/_personal_objects.sql', personalObjects())
 compileMigrations()
 
 if (!process.argv.includes('--migrations')) {

@@ -1,7 +1,6 @@
 import type Stripe from 'stripe'
-import { MirrorError } from '../base/errors.ts'
 import type { Database, Statement } from '../postgres/database.ts'
-import { check, checkText, flag } from './validate.ts'
+import { checkText, isDryRun } from './validate.ts'
 
 export interface DeleteAccountOptions {
   /** Counts the rows and deletes none. */
@@ -49,9 +48,7 @@ export async function deleteAccountData(
   options: DeleteAccountOptions,
 ): Promise<AccountDeletion> {
   const id = checkText('accountId', givenId)
-  const { dryRun } = check({ dryRun: flag, useTransaction: flag }, options)
-  // Passing over a misspelled `dryRun` would delete what the caller only meant to count.
-  for (const name of Object.keys(options)) checkKnown(name)
+  const dryRun = isDryRun(options, 'useTransaction')
 
   const warnings = await warningsFor(db, id)
   const tables = await db.query<{ name: string; condition: string }>(TABLES)
@@ -65,11 +62,6 @@ export async function deleteAccountData(
     .map(({ name }, index) => [name, counts[index]?.[0]?.count ?? 0] as const)
     .filter(([name]) => !name.startsWith('_') || name === '_managed_webhooks')
   return { deletedAccountId: id, deletedRecordCounts: Object.fromEntries(shown), warnings }
-}
-
-function checkKnown(name: string): void {
-  if (name === 'dryRun' || name === 'useTransaction') return
-  throw new MirrorError('invalid_option', `${name} is not an option here. The options are dryRun and useTransaction.`)
 }
 
 async function warningsFor(db: Database, id: string): Promise<string[]> {

@@ -24,6 +24,7 @@ import {
   type SyncParams,
 } from './backfill.ts'
 import { catchUpNow } from './catch-up.ts'
+import { type EraseOptions, type Erasure, erase } from './erase.ts'
 import { chosenTypes, type SyncObject, syncObjectName } from './names.ts'
 import { checkOptions, type StripeSyncConfig } from './options.ts'
 import { PostgresClient } from './postgres-client.ts'
@@ -194,6 +195,11 @@ export class StripeSync extends AlertMethods {
   mutate(mutation: Mutation): Promise<MutationResult[]> {
     const { call, background } = this.#session
     return call((mirror, signal) => mutate(mirror, mutation, signal).finally(background.wake))
+  }
+
+  /** Removes a customer's personal details from every table, for good. Amounts and ids stay. Stripe is not touched. */
+  erase(customerId: string, options: EraseOptions = {}): Promise<Erasure> {
+    return this.#session.call(({ db, accountId }) => erase(db, customerId, options, accountId))
   }
 
   /** The id of the key's account. */

@@ -45,6 +45,16 @@ export function check<Entries extends v.ObjectEntries>(
   throw new MirrorError('invalid_option', problems.join('\n'))
 }
 
+/** For a call that destroys data. Passing over a misspelled `dryRun` would destroy what was only to be counted. */
+export function isDryRun(options: object, ...otherFlags: string[]): boolean {
+  const known = ['dryRun', ...otherFlags]
+  const { dryRun = false } = check(Object.fromEntries(known.map((name) => [name, flag])), options)
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown === undefined) return dryRun
+  const choice = otherFlags.length > 0 ? `options are ${known.join(' and ')}` : 'only option is dryRun'
+  throw new MirrorError('invalid_option', `${unknown} is not an option here. The ${choice}.`)
+}
+
 /** A required argument that is a string. */
 export function checkText(name: string, value: unknown): string {
   if (typeof value === 'string' && value.trim() !== '') return value.trim()

@@ -20,6 +20,7 @@ begin
   if pass_id is not null then select * into pass from :schema._passes where id = pass_id; end if;
   pass.repair := coalesce(pass.repair, true);
 
+  given := :schema._honor_erasures(account, given);
   locked := :schema._lock_records(account, object_table, given, pass);
   if cardinality(locked.observations) = 0 then return '{}'; end if;
   winners := locked.winners;
