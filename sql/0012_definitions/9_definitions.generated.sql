@@ -567,6 +567,404 @@ begin
   if found and :schema._is_copy() then perform :schema._claim_copy(true); end if;
 end $$;
 
+-- The ids that an object holds at these paths, whether they are plain, expanded or in an array.
+create or replace function :schema._ids_at(object jsonb, paths text[]) returns text[]
+language plpgsql immutable set search_path = '' as $$
+begin
+  return array(
+    select id from unnest(paths) path, jsonb_path_query(object, ('$.' || path || '[*]')::jsonpath) value, :schema._ref(value) id
+    where id is not null
+  );
+end $$;
+
+create or replace function :schema._note_detached() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  insert into :schema._detached (customer, account_id, id, object)
+  select customer, old._account_id, old.id, old._raw_data ->> 'object' from :schema._ref(old._raw_data -> 'customer') customer
+  where customer is not null and old._raw_data ->> 'object' is not null
+  on conflict do nothing;
+  return null;
+end $$;
+
+-- Written by `npm run generate` from engine/catalog/personal.ts, which describes the columns.
+-- `found_by` is the column in which an erased id is looked for: a child has no life of its own, so it is the parent's.
+create or replace view :schema._personal_objects with (security_invoker) as
+select object, found_by, tables, owners, parts, fields || '{name,first_name,last_name,individual_name,business_name,registered_name,customer_name,cardholder_name,account_holder_name,refund_account_holder_name,payer_name,renter_name,sender_name,verified_name,shipping_first_name,shipping_last_name,email,customer_email,receipt_email,payer_email,instructions_email,email_sent_to,verified_email,phone,customer_phone,verified_phone,verified_phone_last4,address,billing_address,shipping_address,customer_address,registered_address,verified_address,address_line1,address_line2,address_city,address_state,address_zip,address_country,billing_zip,shipping_address_zip,to_postal_code,tracking_number,dob,date_of_birth,tax_id,customer_tax_ids,vat,registration_number,renter_id_number,customer_reference,driver_identification_number,driver_tax_number,ip_address,user_agent,last4,dynamic_last4,iban_last4,account_number_last4,exp_month,exp_year,fingerprint,emv_auth_data,iban,refund_iban,account_number,routing_number,sort_code,bsb_number,buyer_id,buyer_address,payer_id,cashtag,pay_id,vpa,persistent_token,metadata,description,custom_fields,footer,header,memo,comment,receipt_url,hosted_invoice_url,invoice_pdf,next_action}'::text[] as fields
+from (values
+  ('customer', 'id', '{customers}'::text[], '{}'::text[], '{default_source,invoice_settings.default_payment_method}'::text[], '{location}'::text[]),
+  ('tax_id', 'id', '{tax_ids}'::text[], '{customer,owner.customer}'::text[], '{}'::text[], '{value}'::text[]),
+  ('payment_method', 'id', '{payment_methods}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('card', 'id', '{customer_sources}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('bank_account', 'id', '{customer_sources}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('source', 'id', '{customer_sources,sources}'::text[], '{customer}'::text[], '{}'::text[], '{refund_account_holder_address_city,refund_account_holder_address_country,refund_account_holder_address_line1,refund_account_holder_address_line2,refund_account_holder_address_postal_code,refund_account_holder_address_state,mandate_url}'::text[]),
+  ('source_transaction', 'id', '{source_transactions}'::text[], '{source}'::text[], '{}'::text[], '{customer_data,reference,sender_account_number,sender_address_country,sender_address_line1,sender_iban,sender_sort_code}'::text[]),
+  ('source_mandate_notification', 'id', '{source_mandate_notifications}'::text[], '{source.id}'::text[], '{}'::text[], '{}'::text[]),
+  ('mandate', 'id', '{mandates}'::text[], '{payment_method}'::text[], '{}'::text[], '{url}'::text[]),
+  ('setup_intent', 'id', '{setup_intents}'::text[], '{customer}'::text[], '{payment_method,mandate,single_use_mandate}'::text[], '{}'::text[]),
+  ('setup_attempt', 'id', '{setup_attempts}'::text[], '{customer,setup_intent}'::text[], '{payment_method}'::text[], '{}'::text[]),
+  ('three_d_secure.authentication', 'id', '{three_d_secure_authentications}'::text[], '{payment_method}'::text[], '{}'::text[], '{}'::text[]),
+  ('forwarding.request', 'id', '{forwarding_requests}'::text[], '{payment_method}'::text[], '{}'::text[], '{body,headers}'::text[]),
+  ('payment_intent', 'id', '{payment_intents}'::text[], '{customer}'::text[], '{payment_method,last_payment_error.payment_method,source}'::text[], '{}'::text[]),
+  ('charge', 'id', '{charges}'::text[], '{customer,payment_intent}'::text[], '{payment_method,source,balance_transaction,failure_balance_transaction}'::text[], '{}'::text[]),
+  ('refund', 'id', '{refunds}'::text[], '{customer,charge,payment_intent}'::text[], '{balance_transaction,failure_balance_transaction}'::text[], '{}'::text[]),
+  ('dispute', 'id', '{disputes}'::text[], '{charge,payment_intent}'::text[], '{balance_transactions,evidence.customer_communication,evidence.customer_signature,evidence.duplicate_charge_documentation,evidence.receipt,evidence.service_documentation,evidence.shipping_documentation,evidence.uncategorized_file}'::text[], '{access_activity_log,cancellation_policy_disclosure,cancellation_rebuttal,customer_account_id,customer_device_fingerprint,customer_device_id,customer_email_address,customer_purchase_ip,duplicate_charge_explanation,product_description,reason_for_filing,refund_policy_disclosure,refund_refusal_explanation,shipping_tracking_number,uncategorized_text}'::text[]),
+  ('review', 'id', '{reviews}'::text[], '{charge,payment_intent}'::text[], '{}'::text[], '{ip_address_location,session}'::text[]),
+  ('balance_transaction', 'id', '{balance_transactions}'::text[], '{source}'::text[], '{}'::text[], '{}'::text[]),
+  ('payment_record', 'id', '{payment_records}'::text[], '{customer_details.customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('payment_attempt_record', 'id', '{payment_attempt_records}'::text[], '{customer_details.customer,payment_record}'::text[], '{}'::text[], '{}'::text[]),
+  ('customer_balance_transaction', 'id', '{customer_balance_transactions}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('customer_cash_balance_transaction', 'id', '{customer_cash_balance_transactions}'::text[], '{customer}'::text[], '{}'::text[], '{reference,sender_bank,sender_branch}'::text[]),
+  ('file', 'id', '{files}'::text[], '{}'::text[], '{}'::text[], '{filename,title}'::text[]),
+  ('file_link', 'id', '{file_links}'::text[], '{file}'::text[], '{}'::text[], '{url}'::text[]),
+  ('subscription', 'id', '{subscriptions}'::text[], '{customer}'::text[], '{default_payment_method,default_source}'::text[], '{}'::text[]),
+  ('subscription_item', 'subscription', '{subscription_items}'::text[], '{subscription}'::text[], '{}'::text[], '{}'::text[]),
+  ('subscription_schedule', 'id', '{subscription_schedules}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('invoice', 'id', '{invoices,upcoming_invoices}'::text[], '{customer}'::text[], '{default_payment_method,default_source}'::text[], '{}'::text[]),
+  ('line_item', 'invoice', '{invoice_line_items}'::text[], '{invoice}'::text[], '{}'::text[], '{}'::text[]),
+  ('invoiceitem', 'id', '{invoice_items}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('credit_note', 'id', '{credit_notes}'::text[], '{customer}'::text[], '{}'::text[], '{pdf}'::text[]),
+  ('credit_note_line_item', 'credit_note', '{credit_note_line_items}'::text[], '{credit_note}'::text[], '{}'::text[], '{}'::text[]),
+  ('quote', 'id', '{quotes}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('promotion_code', 'id', '{promotion_codes}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('billing.credit_grant', 'id', '{credit_grants}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[]),
+  ('checkout.session', 'id', '{checkout_sessions}'::text[], '{customer}'::text[], '{payment_intent,setup_intent}'::text[], '{tax_ids,url}'::text[]),
+  ('identity.verification_session', 'id', '{identity_verification_sessions}'::text[], '{related_customer}'::text[], '{}'::text[], '{id_number,sex,unparsed_sex,unparsed_place_of_birth,number,expiration_date,issued_date}'::text[]),
+  ('identity.verification_report', 'id', '{identity_verification_reports}'::text[], '{verification_session}'::text[], '{}'::text[], '{id_number,sex,unparsed_sex,unparsed_place_of_birth,number,expiration_date,issued_date}'::text[]),
+  ('financial_connections.account', 'id', '{financial_connections_accounts}'::text[], '{account_holder.customer}'::text[], '{}'::text[], '{display_name}'::text[]),
+  ('financial_connections.transaction', 'id', '{financial_connections_transactions}'::text[], '{account}'::text[], '{}'::text[], '{}'::text[]),
+  ('treasury.outbound_payment', 'id', '{treasury_outbound_payments}'::text[], '{customer}'::text[], '{}'::text[], '{hosted_regulatory_receipt_url}'::text[])
+) declared(object, found_by, tables, owners, parts, fields);
+
+create or replace trigger _note_detached after update on :schema.payment_methods for each row
+when (old._raw_data ->> 'customer' is not null and new._raw_data ->> 'customer' is null)
+execute function :schema._note_detached();
+
+create or replace trigger _note_detached after update on :schema.customer_sources for each row
+when (old._raw_data ->> 'customer' is not null and new._raw_data ->> 'customer' is null)
+execute function :schema._note_detached();
+
+create or replace trigger _note_detached after update on :schema.sources for each row
+when (old._raw_data ->> 'customer' is not null and new._raw_data ->> 'customer' is null)
+execute function :schema._note_detached();
+
+-- The ids that are erased with an object: its own, and those of its parts.
+create or replace function :schema._parts_of(stripe_object jsonb) returns text[]
+language plpgsql stable set search_path = '' as $$
+begin
+  return (
+    select :schema._ids_at(stripe_object, parts || '{id}') from :schema._personal_objects where object = stripe_object ->> 'object'
+  );
+end $$;
+
+-- An event's object, for telling whose it is. One that has just left its customer is given that customer back.
+create or replace function :schema._subject_of(event_data jsonb) returns jsonb
+language plpgsql immutable set search_path = '' as $$
+begin
+  return (event_data -> 'object') || jsonb_build_object(
+    'customer', coalesce(nullif(event_data #> '{object,customer}', 'null'), event_data #> '{previous_attributes,customer}')
+  );
+end $$;
+
+-- The events whose object is one of `ids` or names one as its owner. No index serves this, since one would cost every
+-- webhook: the events from `since` on are read, each once, with a condition that calls no function of ours.
+create or replace function :schema._events_naming(account text, ids text[], since timestamptz)
+returns table (account_id text, event_id text, subject jsonb)
+language plpgsql stable set search_path = '' set jit = off as $$
+begin
+  return query execute format(
+    $query$
+      select _account_id, id, :schema._subject_of(data) from (
+        select _account_id, id, data || '{}' as data from :schema.events
+        where _account_id = coalesce($1, _account_id) and received_at >= $3 offset 0
+      ) unpacked
+      where data #>> '{previous_attributes,customer}' = any($2) or %s
+    $query$,
+    (
+      select string_agg(distinct format('data #>> %L = any($2)', string_to_array('object.' || path, '.')), ' or ')
+      from :schema._personal_objects, unnest(owners || '{id,customer.id}') path
+    )
+  ) using account, ids, since;
+end $$;
+
+-- The objects, in rows and in events, that are one of `ids` or name one as their owner. A null account stands for any.
+create or replace function :schema._objects_naming(account text, ids text[], since timestamptz)
+returns table (account_id text, stripe_object jsonb)
+language plpgsql stable set search_path = '' set jit = off as $$
+declare
+  holder record;
+begin
+  for holder in
+    select name, string_agg(distinct case
+      when path like '%.%' then format('_raw_data #>> %L', string_to_array(path, '.')) else format('%I::text', path)
+    end || ' = any($2)', ' or ') as condition
+    from :schema._personal_objects, unnest(tables) name, unnest(owners || '{id}') path
+    where found_by = 'id' group by name
+  loop
+    return query execute format(
+      'select _account_id, _raw_data from :schema.%I where _account_id = coalesce($1, _account_id) and (%s)',
+      holder.name, holder.condition
+    ) using account, ids;
+  end loop;
+  return query
+  select d.account_id, jsonb_build_object('object', d.object, 'id', d.id, 'customer', d.customer)
+  from :schema._detached d where d.customer = any(ids) and d.account_id = coalesce(account, d.account_id);
+  return query select e.account_id, e.subject from :schema._events_naming(account, ids, since) e;
+end $$;
+
+-- An object is erased if one of these ids is. One that names a customer is that customer's and nobody else's.
+create or replace function :schema._owners_of(stripe_object jsonb) returns text[]
+language plpgsql stable set search_path = '' as $$
+declare
+  customer constant text := :schema._ref(stripe_object -> 'customer');
+begin
+  return coalesce((
+    select case when customer is null then :schema._ids_at(stripe_object, owners || '{id}') else array[customer] end
+    from :schema._personal_objects where object = stripe_object ->> 'object'
+  ), '{}');
+end $$;
+
+-- These ids, and those of every object that belongs to one of them, however many steps away.
+create or replace function :schema._belonging_to(account text, ids text[], since timestamptz) returns text[]
+language plpgsql stable set search_path = '' as $$
+declare
+  latest text[] := ids;
+begin
+  while latest <> '{}' loop
+    latest := array(
+      select unnest(:schema._parts_of(stripe_object)) from :schema._objects_naming(account, latest, since)
+      where :schema._owners_of(stripe_object) && ids
+      except select unnest(ids)
+    );
+    ids := ids || latest;
+  end loop;
+  return ids;
+end $$;
+
+-- Metadata can hold anything, so only what links the object to the app's own rows is kept.
+create or replace function :schema._redact_metadata(metadata jsonb) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  if jsonb_typeof(metadata) <> 'object' then return 'null'; end if;
+  return coalesce((
+    select jsonb_object_agg(key, value) from jsonb_each_text(metadata)
+    where value !~ '[@\s]' and (
+      key = :schema._owner_key() or key ~* '(user|team|org|organization|workspace|owner|order)_?(uu)?id$'
+    )
+  ), '{}');
+end $$;
+
+-- Sets the personal fields to null, at any depth. A Stripe object has the fields that are declared for its kind, and
+-- any other value those of the object that holds it. Doing it twice changes nothing, so a redacted observation
+-- compares equal to a redacted row.
+create or replace function :schema._redact(given jsonb, personal text[] default '{}') returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  if jsonb_typeof(given) = 'array' then
+    return to_jsonb(array(select :schema._redact(entry, personal) from jsonb_array_elements(given) entry));
+  end if;
+  if jsonb_typeof(given) is distinct from 'object' or given = '{}' then return given; end if;
+  if given ? 'object' then
+    personal := coalesce((select fields from :schema._personal_objects where object = given ->> 'object'), '{}');
+  end if;
+  return (
+    select jsonb_object_agg(key, case
+      when key = 'metadata' then case when key = any(personal) then :schema._redact_metadata(value) else value end
+      when key = any(personal) then 'null'
+      when jsonb_typeof(value) in ('object', 'array') then :schema._redact(value, personal)
+      else value
+    end)
+    from jsonb_each(given)
+  );
+end $$;
+
+-- The earlier values do not say what kind of object they are of, so they take the fields of the event's object.
+create or replace function :schema._redact_event(event jsonb) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return jsonb_set(event, '{data}', (
+    select jsonb_object_agg(key, :schema._redact(value, fields))
+    from jsonb_each(event -> 'data') left join :schema._personal_objects on object = event #>> '{data,object,object}'
+  ));
+end $$;
+
+-- An error from Stripe, a trigger or a receiver can quote any detail.
+create or replace function :schema._redact_message(message text) returns text
+language sql immutable strict set search_path = '' as $$
+  select 'The message was erased with a customer''s details.'
+$$;
+
+-- All that looks like a Stripe id in a request or its answer.
+create or replace function :schema._ids_in_request(request :schema._request_queue) returns text[]
+language sql stable set search_path = '' as $$
+  select array(select distinct (regexp_matches(concat_ws(' ', request.path, request.params, request.response), '[a-z]+_\w+', 'g'))[1])
+$$;
+
+-- For a request that names one of `ids`. Parameters come in too many shapes to pick out the personal ones, so only
+-- the amount and those ids are kept. In a list, other people's objects stay as they are.
+create or replace function :schema._redact_request(request :schema._request_queue, ids text[])
+returns table (params jsonb, response jsonb, error text)
+language sql stable set search_path = '' as $$
+  select
+    coalesce((
+      select jsonb_object_agg(key, value) from jsonb_each(request.params)
+      where key in ('amount', 'currency') or value #>> '{}' = any(ids)
+    ), '{}'),
+    case
+      when jsonb_typeof(request.response -> 'data') = 'array' then jsonb_set(request.response, '{data}', to_jsonb(array(
+        select case when :schema._owners_of(entry) && ids then :schema._redact(entry) else entry end
+        from jsonb_array_elements(request.response -> 'data') entry
+      )))
+      when exists (select from :schema._personal_objects where object = request.response ->> 'object')
+        then :schema._redact(request.response)
+      -- A refusal, or an object that no table holds, such as a tax calculation.
+      else request.response || :schema._redact(
+        request.response - 'object', (select fields || '{message,tax_ids}' from :schema._personal_objects where object = 'customer')
+      )
+    end,
+    :schema._redact_message(request.error)
+$$;
+
+-- The places that can hold details of the objects `$2` of the account `$1`: for each, the condition on a row `t` that
+-- still does, and the assignment that removes them. `$3` are their events, and `$4` the time from which to look.
+create or replace view :schema._details_held with (security_invoker) as
+select distinct name, name as relation,
+  format(
+    '_account_id = $1 and %I = any($2) and :schema._owners_of(_raw_data) && $2 and _raw_data <> :schema._redact(_raw_data)', found_by
+  ) as condition,
+  '_raw_data = :schema._redact(_raw_data), _updated_at = now()' as assignment
+from :schema._personal_objects, unnest(tables) name
+union all values
+  (
+    'events', 'events',
+    '_account_id = $1 and id = any($3)
+      and (_raw_data <> :schema._redact_event(_raw_data) or last_error <> :schema._redact_message(last_error))',
+    '_raw_data = :schema._redact_event(_raw_data), last_error = :schema._redact_message(last_error), _updated_at = now()'
+  ), (
+    'deliveries', '_deliveries',
+    'account_id = $1 and event_id = any($3) and last_error <> :schema._redact_message(last_error)',
+    'last_error = :schema._redact_message(last_error)'
+  ), (
+    'delivery_attempts', '_delivery_attempts',
+    'delivery_id in (select id from :schema._deliveries where account_id = $1 and event_id = any($3))
+      and error <> :schema._redact_message(error)',
+    'error = :schema._redact_message(error)'
+  ), (
+    'requests', '_request_queue',
+    'account_id = $1 and ended_at >= $4 and case when :schema._ids_in_request(t) && $2
+      then exists (select params, response, error except select * from :schema._redact_request(t, $2)) end',
+    '(params, response, error) = (select * from :schema._redact_request(t, $2))'
+  ), (
+    -- A task may keep an object that could not be written.
+    'tasks', '_tasks',
+    $$account_id = $1 and (args ->> 'id' = any($2) or key = any($3))
+      and (args <> :schema._redact(args) or last_error <> :schema._redact_message(last_error))$$,
+    'args = :schema._redact(args), last_error = :schema._redact_message(last_error)'
+  );
+
+-- Erases these objects and all that belongs to them from what is stored, and remembers them for the write path.
+-- Answers their `ids`, and the number of `rows` changed in each table. Events and requests from before `since` are not
+-- looked at. The user's triggers run inside this function, so it has the search path that they were written for.
+create or replace function :schema._erase(account text, given text[], since timestamptz, dry_run boolean default false)
+returns jsonb
+language plpgsql set search_path = "$user", public, extensions as $$
+declare
+  ids constant text[] := :schema._belonging_to(account, given, since);
+  event_ids constant text[] := array(
+    select event_id from :schema._events_naming(account, ids, since) where :schema._owners_of(subject) && ids
+  );
+  place record;
+  changed bigint;
+  counts jsonb := '{}';
+begin
+  if not dry_run then
+    insert into :schema._erased as e (account_id, id, swept) select distinct account, id, true from unnest(ids) id order by id
+    on conflict (account_id, id) do update set swept = true where not e.swept;
+  end if;
+  for place in select * from :schema._details_held order by name loop
+    execute format(
+      case when dry_run then 'select from :schema.%1$I t where %3$s' else 'update :schema.%I t set %s where %s' end,
+      place.relation, place.assignment, place.condition
+    ) using account, ids, event_ids, since;
+    get diagnostics changed = row_count;
+    if changed > 0 then counts := counts || jsonb_build_object(place.name, changed); end if;
+  end loop;
+  return jsonb_build_object('ids', ids, 'rows', counts);
+end $$;
+
+-- A pending request keeps its parameters, since they are yet to be sent.
+create or replace function :schema._erase_ended_request() returns trigger
+language plpgsql set search_path = '' as $$
+declare
+  ids text[];
+begin
+  if not exists (select from :schema._erased where account_id = new.account_id) then return new; end if;
+  ids := :schema._ids_in_request(new);
+  ids := array(select id from :schema._erased where account_id = new.account_id and id = any(ids));
+  if ids <> '{}' then select * into new.params, new.response, new.error from :schema._redact_request(new, ids); end if;
+  return new;
+end $$;
+create or replace trigger erase_ended_request before update of state on :schema._request_queue
+for each row when (new.state <> 'pending') execute function :schema._erase_ended_request();
+
+create or replace function :schema._is_erased(account text, stripe_object jsonb) returns boolean
+language plpgsql stable set search_path = '' as $$
+declare
+  owners constant text[] := :schema._owners_of(stripe_object);
+begin
+  return exists (select from :schema._erased where account_id = account and id = any(owners));
+end $$;
+
+-- An event without an erased customer's details. Its object is remembered here, because the event may be all that links
+-- it to the customer. The search for what names that object is left to the write path, where a failure is retried.
+create or replace function :schema._event_to_record(account text, event jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+begin
+  if not exists (select from :schema._erased where account_id = account) then return event; end if;
+  if not :schema._is_erased(account, :schema._subject_of(event -> 'data')) then return event; end if;
+  insert into :schema._erased (account_id, id, swept)
+  select account, unnest(:schema._ids_at(event #> '{data,object}', '{id}')), false
+  on conflict do nothing;
+  return :schema._redact_event(event);
+end $$;
+
+-- The write path's first step: it takes an erased customer's details out of observations before they are compared.
+--
+-- An object can arrive before the one that links it to the customer, as a dispute can before its charge, and is then
+-- stored whole. So when an object is first seen to be theirs, what is already stored is searched for all that names it.
+create or replace function :schema._honor_erasures(account text, observations :schema._observation[])
+returns :schema._observation[]
+language plpgsql set search_path = '' as $$
+declare
+  observation :schema._observation;
+  redacted :schema._observation[] := '{}';
+  unswept text[];
+  newly_theirs text[] := '{}';
+  oldest bigint := extract(epoch from now());
+begin
+  if not exists (select from :schema._erased where account_id = account) then return observations; end if;
+
+  foreach observation in array observations loop
+    if :schema._is_erased(account, observation.data) then
+      unswept := array(
+        select part from unnest(:schema._parts_of(observation.data)) part
+        where not exists (select from :schema._erased where (account_id, id) = (account, part) and swept)
+      );
+      if unswept <> '{}' then
+        newly_theirs := newly_theirs || unswept;
+        oldest := least(oldest, greatest(:schema._bigint(observation.data -> 'created'), 0));
+      end if;
+      observation.data := :schema._redact(observation.data);
+      observation.lists := :schema._redact(observation.lists);
+    end if;
+    redacted := array_append(redacted, observation);
+  end loop;
+
+  -- Nothing names an object long before it was made, and its parts are made about when it is.
+  if newly_theirs <> '{}' then perform :schema._erase(account, newly_theirs, to_timestamp(oldest) - interval '1 day'); end if;
+  return redacted;
+end $$;
+
 -- Locks the record of each observed object, and answers the observations that are still worth comparing.
 --
 -- Two writers of one object meet here. The record is made if it is missing, so there is always a row to lock, and the
@@ -873,6 +1271,7 @@ begin
   if pass_id is not null then select * into pass from :schema._passes where id = pass_id; end if;
   pass.repair := coalesce(pass.repair, true);
 
+  given := :schema._honor_erasures(account, given);
   locked := :schema._lock_records(account, object_table, given, pass);
   if cardinality(locked.observations) = 0 then return '{}'; end if;
   winners := locked.winners;
@@ -967,6 +1366,75 @@ begin
     if found then perform :schema._run_now(owner, destination.task_kind, destination.id); end if;
   end loop;
   if is_wanted then perform :schema._hold_ground(applied); end if;
+end $$;
+
+-- Records an event and applies it. If applying fails, the event is kept all the same, with a task to retry it.
+-- `effects` is described by `Effects` in engine/events/interpret.ts, and the answer by `Receipt` in receive.ts.
+create or replace function :schema._receive(owner text, event jsonb, effects jsonb, via text, known_version integer) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  account constant text := effects ->> 'account';
+  ours :schema._account_states;
+  writes jsonb := effects -> 'writes';
+  tasks jsonb := effects -> 'tasks';
+  outcome text;
+  queued text[] := '{}';
+begin
+  perform :schema._check_version(known_version);
+  if current_setting('synchronous_commit') = 'off' then perform set_config('synchronous_commit', 'on', true); end if;
+  select * into ours from :schema._account_states where owner_id = owner and id = owner;
+  if not found then raise 'The account % is not set up in this schema. Run the install again.', owner; end if;
+
+  if event -> 'livemode' = to_jsonb(not ours.livemode) then
+    return jsonb_build_object('state', 'other_mode', 'queued', queued, 'due', false);
+  end if;
+
+  if writes @? '$[*].onlyFor' then writes := :schema._wanted(writes, ours.settings -> 'objects'); end if;
+  if tasks <> '[]' then tasks := :schema._wanted(tasks, ours.settings -> 'objects'); end if;
+  -- Stripe does not announce an account that the platform itself creates, so its first event starts its mirror.
+  if account <> owner and ours.settings -> 'connect' = 'true'
+    and not exists (select from :schema._account_states where owner_id = owner and id = account) then
+    tasks := tasks || jsonb_build_object('account', account, 'kind', 'enroll', 'key', '', 'priority', 5);
+  end if;
+  outcome := case when writes = '[]' and tasks = '[]' then 'ignored' else 'applied' end;
+
+  event := :schema._event_to_record(account, event);
+  insert into :schema.events (_raw_data, _account_id, object_id, state, source)
+  values (event, account, effects ->> 'objectId', outcome, via)
+  on conflict (id, _account_id) do nothing;
+  -- Catch-up ignores the objects that were not chosen, but a delivery is always applied, even after that.
+  if not found and outcome = 'applied' then
+    update :schema.events set _raw_data = event, state = outcome, source = via, _updated_at = now()
+    where id = event ->> 'id' and _account_id = account and state = 'ignored';
+  end if;
+
+  if not found then
+    outcome := 'duplicate';
+  elsif outcome = 'applied' then
+    begin
+      queued := :schema._apply_event(owner, writes, event #> '{data,object}');
+    exception when others or query_canceled or assert_failure then
+      outcome := 'failed';
+      queued := array[event ->> 'id'];
+      update :schema.events set state = outcome, last_error = sqlerrm where id = event ->> 'id' and _account_id = account;
+      tasks := tasks || jsonb_build_object('account', account, 'kind', 'event', 'key', queued[1], 'priority', 0, 'delay', 0.5);
+    end;
+    -- Every payment asks for the same refresh. While that one is waiting, they need not queue up for its row.
+    if tasks <> '[]' then
+      perform :schema._enqueue(owner, tasks) where jsonb_array_length(tasks) > 1 or not exists (
+        select from :schema._tasks
+        where (owner_id, account_id, kind, key) = (owner, account, 'refresh', tasks -> 0 ->> 'key') and lease is null
+      );
+    end if;
+    if queued <> '{}' then perform :schema._wake_quietly(); end if;
+  end if;
+  if ours.has_destinations and outcome <> 'duplicate' then
+    perform :schema._forward(owner, account, event, via, case when outcome = 'applied' then writes end);
+  end if;
+
+  return jsonb_build_object('state', outcome, 'queued', queued, 'forwards', ours.has_destinations, 'due', exists (
+    select from :schema._tasks where owner_id = owner and not paced and priority = 0 and run_at <= now()
+  ));
 end $$;
 
 -- The user's function runs inside this one, which has the search path that it was written for.

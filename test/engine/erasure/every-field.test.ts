@@ -18,7 +18,8 @@ async function startWith(...people) {
   const objects = people.flatMap((person) => objectsOf(person, stripe.clock.now() - 60))
   const put = (some) => some.map(([object, parent]) => stripe.put(object, { parent }))
   async function announce(stored) {
-    for (const object of stored) {
+    // A customer's `tax` comes only on request, and so never in an event.
+    for (const { tax: _tax, ...object } of stored) {
       const type = SNAPSHOT_EVENTS[object.object]?.findLast((name) => !name.endsWith('.deleted'))
       const { id: _id, object: _kind, ...previous } = object
       stripe.clock.advance(5)
