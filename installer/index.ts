@@ -45,6 +45,10 @@ export interface InstallOptions extends ProjectOptions {
   /** The database is a copy that replaces its original, so its destinations and alerts are kept. */
   moved?: boolean
   storefront?: boolean
+  /** Deploys `stripe-billing`. */
+  billing?: boolean
+  /** Where its buyers may return to. */
+  appUrls?: string | string[]
 }
 
 export interface UninstallOptions extends ProjectOptions {

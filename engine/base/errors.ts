@@ -19,6 +19,7 @@ export type ErrorCode =
   | 'stripe_error'
   | 'sync_incomplete'
   | 'not_found'
+  | 'busy'
   | 'closed'
 
 /** Every error that the engine raises itself. Its `code` is stable, and its message names the cause and the fix. */

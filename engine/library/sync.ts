@@ -1,4 +1,5 @@
 import type Stripe from 'stripe'
+import type { CustomerDetails } from '../billing/create-customer.ts'
 import { snapshotEventsFor } from '../catalog/event-types.ts'
 import { selectObjects } from '../catalog/index.ts'
 import {
@@ -23,6 +24,7 @@ import {
   type SyncBackfill,
   type SyncParams,
 } from './backfill.ts'
+import { type BillingOptions, createBillingHandler, customerOf } from './billing.ts'
 import { catchUpNow } from './catch-up.ts'
 import { type EraseOptions, type Erasure, erase } from './erase.ts'
 import { chosenTypes, type SyncObject, syncObjectName } from './names.ts'
@@ -88,6 +90,16 @@ export class StripeSync extends AlertMethods {
    * export const POST = sync.webhookHandler
    */
   readonly webhookHandler = (request: Request): Promise<Response> => handleWebhook(this.#session, request)
+
+  /** The id of the one customer of a user or team. `details` are used if it has to be made. */
+  customerFor(owner: string, details: CustomerDetails = {}): Promise<string> {
+    return customerOf(this.#session, owner, details)
+  }
+
+  /** The routes `checkout`, `portal` and `confirm` for signed-in users, to be mounted under any path. */
+  billingHandler(options: BillingOptions): (request: Request) => Promise<Response> {
+    return createBillingHandler(this.#session, options)
+  }
 
   /** Backfills objects with their children. It resumes an unfinished backfill, and calls may run side by side. */
   processUntilDone(params: SyncParams = {}): Promise<SyncBackfill> {

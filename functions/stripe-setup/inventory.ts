@@ -6,7 +6,7 @@ import { SECRET_PREFIX, VARIABLES } from '../shared/environment.ts'
 import { parseComment } from './comment.ts'
 import type { DeployedFunction, Management } from './management.ts'
 
-export const ROLES = ['setup', 'webhook', 'worker', 'storefront'] as const
+export const ROLES = ['setup', 'webhook', 'worker', 'storefront', 'billing'] as const
 export type Role = (typeof ROLES)[number]
 
 export const REQUIRED_ROLES: Role[] = ['setup', 'webhook', 'worker']

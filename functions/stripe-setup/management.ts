@@ -116,6 +116,18 @@ export class Management {
     await this.#call((init) => this.#api.bulkDeleteSecrets(this.ref, stored, init)).catch(ignoreStatus(404))
   }
 
+  /** The legacy secret that signs users' tokens, if the project has one and the token may know of it. */
+  async jwtSecret(): Promise<string | undefined> {
+    const read = this.#call((init) => this.#api.getPostgrestServiceConfig(this.ref, init))
+    return (await read.catch(ignoreStatus(403, 404)))?.jwt_secret
+  }
+
+  /** Auth's address of the app, if the token may know of it. */
+  async siteUrl(): Promise<string | null | undefined> {
+    const read = this.#call((init) => this.#api.getAuthServiceConfig(this.ref, init))
+    return (await read.catch(ignoreStatus(403, 404)))?.site_url
+  }
+
   /** The transaction pooler, if the project has one and the token may know of it. */
   async pooler(): Promise<{ host: string; port: number; user: string } | undefined> {
     const poolers = await this.#call((init) => this.#api.getPoolerConfig(this.ref, init)).catch(ignoreStatus(403, 404))

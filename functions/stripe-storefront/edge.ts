@@ -1,4 +1,5 @@
 import { describeError } from '../../engine/base/errors.ts'
+import { projectUsers } from '../shared/billing.ts'
 import { type Environment, required, stripeAccess, withDatabase } from '../shared/environment.ts'
 import { createStorefront } from './app.tsx'
 import { readShopSettings, SLUG } from './settings.ts'
@@ -9,7 +10,10 @@ export async function handleRequest(request: Request, env: Environment): Promise
   try {
     const settings = readShopSettings(env, `${required(env, 'SUPABASE_URL')}/functions/v1/${SLUG}`)
     const access = stripeAccess(env)
-    return await withDatabase(env, 1, async (db) => createStorefront(openShop(settings, db, access)).fetch(request))
+    const users = projectUsers(env)
+    return await withDatabase(env, 1, async (db) =>
+      createStorefront(openShop(settings, db, access, users)).fetch(request),
+    )
   } catch (error) {
     console.error(describeError(error))
     return Response.json({ error: 'The shop is not set up correctly. Its log has the reason.' }, { status: 500 })

@@ -12,6 +12,7 @@ export interface ShopSettings {
   /** With none, Checkout asks for no address. */
   shippingCountries: string[]
   automaticTax: boolean
+  managedPayments: boolean
   manualCapture: boolean
   /** A front end's own page, to which a checkout that began at `POST /api/checkout` returns. */
   returnUrl?: string
@@ -24,6 +25,7 @@ export const VARIABLES = {
   currency: 'STRIPE_MIRROR_SHOP_CURRENCY',
   shippingCountries: 'STRIPE_MIRROR_SHOP_SHIPPING_COUNTRIES',
   automaticTax: 'STRIPE_MIRROR_SHOP_AUTOMATIC_TAX',
+  managedPayments: 'STRIPE_MIRROR_SHOP_MANAGED_PAYMENTS',
   manualCapture: 'STRIPE_MIRROR_SHOP_MANUAL_CAPTURE',
   returnUrl: 'STRIPE_MIRROR_SHOP_RETURN_URL',
 } satisfies Record<keyof ShopSettings, string>
@@ -50,6 +52,7 @@ export function readShopSettings(env: Record<string, string | undefined>, defaul
         ?.toUpperCase()
         .match(/[A-Z]+/g) ?? [],
     automaticTax: YES.test(read('automaticTax') ?? ''),
+    managedPayments: YES.test(read('managedPayments') ?? ''),
     manualCapture: YES.test(read('manualCapture') ?? ''),
     returnUrl: readUrl('returnUrl'),
   }

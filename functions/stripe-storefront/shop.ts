@@ -1,4 +1,7 @@
 import { sha256 } from '../../engine/base/digest.ts'
+import type { Authenticate } from '../../engine/billing/users.ts'
+import { openMirror } from '../../engine/library/open.ts'
+import type { Mirror } from '../../engine/mirror/mirror.ts'
 import type { Database } from '../../engine/postgres/database.ts'
 import { isLive } from '../../engine/stripe/key.ts'
 import type { ShopSettings } from './settings.ts'
@@ -10,6 +13,10 @@ export interface Shop extends ShopSettings {
   stripe: StripeClient
   /** The account whose products are sold, or null while nothing has been mirrored. */
   account(): Promise<string | null>
+  /** Without it, every buyer is a guest. */
+  authenticate?: Authenticate
+  /** For a signed-in buyer's checkout, which writes to the mirror. */
+  openMirror(): Promise<Mirror>
 }
 
 export interface ShopEnv {
@@ -22,7 +29,12 @@ export interface StripeAccess {
   stripeAccountId?: string
 }
 
-export function openShop(settings: ShopSettings, database: Database, access: StripeAccess): Shop {
+export function openShop(
+  settings: ShopSettings,
+  database: Database,
+  access: StripeAccess,
+  authenticate?: Authenticate,
+): Shop {
   let known: string | null = null
   let search: Promise<string | null> | undefined
 
@@ -36,7 +48,15 @@ export function openShop(settings: ShopSettings, database: Database, access: Str
     return known
   }
 
-  return { ...settings, database, account, stripe: connectStripe(access.stripeKey, access.stripeApiUrl) }
+  const { stripeKey, stripeApiUrl, stripeAccountId } = access
+  return {
+    ...settings,
+    database,
+    account,
+    authenticate,
+    stripe: connectStripe(stripeKey, stripeApiUrl),
+    openMirror: () => openMirror({ db: database, stripeKey, stripeApiUrl, stripeAccountId }),
+  }
 }
 
 /** Connected accounts share the tables, and so may other accounts of the merchant's. The shop's key may be a new one. */

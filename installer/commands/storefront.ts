@@ -1,6 +1,8 @@
 import { once } from 'node:events'
 import * as v from 'valibot'
+import { supabaseUsers } from '../../engine/billing/users.ts'
 import { openDatabase } from '../../engine/postgres/database.ts'
+import { BILLING_VARIABLES } from '../../functions/shared/billing.ts'
 import { createStorefront } from '../../functions/stripe-storefront/app.tsx'
 import { listCategories } from '../../functions/stripe-storefront/catalog.ts'
 import { readShopSettings, VARIABLES, YES } from '../../functions/stripe-storefront/settings.ts'
@@ -69,6 +71,10 @@ export const shopSettings = {
     countries,
   ),
   automaticTax: shopSetting('automaticTax', '--automatic-tax', 'Have Stripe Tax add tax at checkout', yesOrNo),
+  managedPayments: {
+    ...shopSetting('managedPayments', '--managed-payments', 'Make Stripe the merchant of record', yesOrNo),
+    negatable: true,
+  },
   manualCapture: shopSetting('manualCapture', '--manual-capture', 'Only authorize one-time payments', yesOrNo),
   returnUrl: shopSetting(
     'returnUrl',
@@ -96,6 +102,14 @@ const serverSettings = {
     '3000',
   ),
   host: withDefault({ flag: '--host <address>', description: 'Address to listen on', schema: text }, '127.0.0.1'),
+  projectUrl: { ...settings.projectUrl, description: 'The Supabase project whose signed-in users buy as themselves' },
+  jwtSecret: {
+    flag: '--jwt-secret <secret>',
+    description: "That project's legacy JWT secret, if it signs with one",
+    variables: [BILLING_VARIABLES.jwtSecret],
+    secret: true,
+    schema: v.optional(text),
+  },
   ...shopSettings,
 }
 
@@ -111,7 +125,9 @@ export async function serveStorefront(options: ServerOptions): Promise<{ url: st
   const database = openDatabase({ url: options.databaseUrl, schema: options.schema, max: 5 })
   const server = await serve(answer, port, host)
   const origin = `http://${host}:${server.port}`
-  const shop = openShop(readShopSettings(shopVariables(options), origin), database, options)
+  const { projectUrl: supabaseUrl, jwtSecret } = options
+  const users = supabaseUrl || jwtSecret ? supabaseUsers({ supabaseUrl, jwtSecret }) : undefined
+  const shop = openShop(readShopSettings(shopVariables(options), origin), database, options, users)
   const app = createStorefront(shop)
 
   function answer(request: Request): Response | Promise<Response> {

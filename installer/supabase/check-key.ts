@@ -1,5 +1,6 @@
 import { sha256 } from '../../engine/base/digest.ts'
 import { MirrorError } from '../../engine/base/errors.ts'
+import { missingForBilling } from '../../engine/billing/callers.ts'
 import { CATALOG, DEFAULT_OBJECTS, selectObjects } from '../../engine/catalog/index.ts'
 import { type ApiRequest, createApi, type StripeApi } from '../../engine/stripe/api.ts'
 import { endpointApi, isOurs } from '../../engine/stripe/endpoint-api.ts'
@@ -40,6 +41,10 @@ export async function checkKey(project: Project, plan: Plan, options: InstallOpt
     !selectObjects(['products', 'prices']).every((type) => types.includes(type))
   ) {
     throw new Error('The storefront needs products and prices. Add them to --objects, or give --no-storefront.')
+  }
+  const lacking = plan.roles.includes('billing') ? missingForBilling(types.map(({ table }) => table)) : []
+  if (lacking.length > 0) {
+    throw new Error(`Billing needs ${lacking.join(', ')}. Add them to --objects, or give --no-billing.`)
   }
   const unavailable = await findUnavailable(api, types)
   const problems = [

@@ -28,8 +28,10 @@ export async function checkProject({ management, inventory }: Project, options: 
     throw new Error('--adopt takes over as the install without a name. Leave out --name.')
   const schema = await chooseSchema(inventory, chosenSchema(options.installName, options.schema))
   const prefix = choosePrefix(inventory.names, inventory.functions, options.functionPrefix)
-  const hasShop = options.storefront ?? inventory.functions.some(({ role }) => role === 'storefront')
-  const roles: Role[] = ['setup', 'webhook', 'worker', ...(hasShop ? (['storefront'] as const) : [])]
+  const extras = (['storefront', 'billing'] as const).filter(
+    (extra) => options[extra] ?? inventory.functions.some(({ role }) => role === extra),
+  )
+  const roles: Role[] = ['setup', 'webhook', 'worker', ...extras]
   const slugs = roles.map((role) => `${prefix}-${role}`)
   const owner = await ownerOf(management, schema)
   const old = options.adopt ? await oldFunctions(management, inventory, schema) : []

@@ -4,6 +4,7 @@ import { cronSchedule, INTERVAL_RULE } from '../../functions/stripe-setup/cron.t
 import { moved } from '../cli/claim.ts'
 import * as settings from '../cli/settings.ts'
 import { matching, remembered, text, type Values } from '../cli/settings.ts'
+import { billingSettings } from './billing.ts'
 import { type Target, targetSettings } from './project.ts'
 
 export const installSettings = {
@@ -41,6 +42,7 @@ export const installSettings = {
   thinEvents: remembered('--thin-events', 'Subscribe to the thin events that have no snapshot twin'),
   sigma: remembered('--sigma', 'Fill the Sigma tables'),
   storefront: remembered('--storefront', 'Deploy the shop as a fourth function'),
+  ...billingSettings,
   adopt: settings.adopt,
   moved,
   deploy: {

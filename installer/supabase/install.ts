@@ -6,6 +6,7 @@ import { fingerprint, type Installed, type InstallRequest } from '../../function
 import { describeClaim } from '../cli/claim.ts'
 import { type Reporter, step } from '../cli/steps.ts'
 import { retire, takeOver } from './adopt.ts'
+import { billingSecrets } from './billing.ts'
 import { checkKey, type KeyReport } from './check-key.ts'
 import { checkProject } from './check-project.ts'
 import { deploy, readBundle } from './deploy.ts'
@@ -57,6 +58,7 @@ export async function install(options: InstallOptions, reporter: Reporter): Prom
 
   const secrets = {
     ...options.secrets,
+    ...(await billingSecrets(project, plan, { ...options, ...key }, reporter)),
     ...project.location,
     [VARIABLES.stripeKey]: options.stripeKey,
     [VARIABLES.stripeApiUrl]: options.stripeApiUrl ?? 'https://api.stripe.com',

@@ -16,6 +16,8 @@ export interface Settings {
   retryDelaysMs: number[]
   /** Products that answer 400, by the first part of their path: `issuing`, `identity`, `treasury`, `forwarding`… */
   switchedOff: string[]
+  /** Whether a Checkout Session that does not say uses Managed Payments. With `unknown`, the parameter is refused. */
+  managedPayments?: 'default' | 'unknown'
   /** Switches Sigma on. Answers a query with CSV, or throws to fail its run. */
   sigma?: (sql: string) => string
 }

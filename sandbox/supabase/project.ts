@@ -14,6 +14,8 @@ export interface Project {
   /** Where the transaction pooler listens, if there is one. */
   pooler: { host: string; port: number; user: string } | undefined
   postgrest: { db_schema: string; max_rows: number; db_extra_search_path: string; db_pool: number | null }
+  /** Auth's Site URL, if it has been changed from a new project's. */
+  siteUrl?: string
   readonly keys: { anon: string; serviceRole: string; publishable: string; secret: string }
   readonly jwtSecret: string
   readonly tokens: Tokens

@@ -2,9 +2,12 @@ import { type Context, Hono } from 'hono'
 import { cors } from 'hono/cors'
 import { HTTPException } from 'hono/http-exception'
 import * as v from 'valibot'
+import { objectMessage } from '../../../engine/billing/input.ts'
+import { Refusal } from '../../../engine/billing/refusal.ts'
+import { SESSION_ID, withSessionId } from '../../../engine/billing/sessions.ts'
 import { findConflict, MAX_LINES, MAX_QUANTITY, priceItems } from '../cart.ts'
 import { findProduct, listProducts } from '../catalog.ts'
-import { explainRefusal, SESSION_ID, startCheckout } from '../checkout.ts'
+import { explainRefusal, startCheckout, startCheckoutFor } from '../checkout.ts'
 import { identify, readCookie } from '../cookies.ts'
 import { filterSchema } from '../filter.ts'
 import type { Shop, ShopEnv } from '../shop.ts'
@@ -12,10 +15,6 @@ import type { Shop, ShopEnv } from '../shop.ts'
 const QUANTITY = `must be a whole number from 1 to ${MAX_QUANTITY}`
 const PRICE = 'must be the id of a price'
 const ITEMS = `must be a list of 1 to ${MAX_LINES} items`
-
-function objectMessage({ expected, path }: v.StrictObjectIssue): string {
-  return expected === 'never' ? 'is not a known field' : path ? 'is missing' : 'must be an object'
-}
 
 const itemSchema = v.strictObject(
   {
@@ -57,9 +56,7 @@ function identifyCaller(c: Context<ShopEnv>): { buyer?: string; attempt: string 
 
 function returnUrls({ url, returnUrl }: Shop): { successUrl: string; cancelUrl: string } {
   if (!returnUrl) return { successUrl: `${url}/thanks/${SESSION_ID}`, cancelUrl: `${url}/` }
-  const { origin, pathname, search, hash } = new URL(returnUrl)
-  const successUrl = `${origin}${pathname}${search}${search ? '&' : '?'}session_id=${SESSION_ID}${hash}`
-  return { successUrl, cancelUrl: returnUrl }
+  return { successUrl: withSessionId(returnUrl), cancelUrl: returnUrl }
 }
 
 export const api = new Hono<ShopEnv>()
@@ -87,8 +84,10 @@ export const api = new Hono<ShopEnv>()
 
     const purchase = { lines, ...identifyCaller(c), ...returnUrls(shop) }
     try {
-      return c.json({ url: await startCheckout(shop, purchase) })
+      const user = await shop.authenticate?.(c.req.raw)
+      return c.json(user ? await startCheckoutFor(user, shop, purchase) : { url: await startCheckout(shop, purchase) })
     } catch (error) {
+      if (error instanceof Refusal) return error.toResponse()
       const { message, status } = explainRefusal(error)
       return status === 400 ? refuse('items', `were refused. ${message}`) : c.json({ error: message }, status)
     }

@@ -47,9 +47,7 @@ export const orders = new Hono<ShopEnv>()
     const order = await ownOrder(c)
     const customer = order && subscriberOf(order)
     if (!customer) return noSuchOrder(c)
-    const params = { customer, return_url: `${url}/orders/${order.session.id}` }
-    const { body: portal } = await stripe.post<{ url: string }>('/v1/billing_portal/sessions', params)
-    return c.redirect(portal.url, 303)
+    return c.redirect(await stripe.portalUrl(customer, `${url}/orders/${order.session.id}`), 303)
   })
   // Where the API's checkouts return. A front end on another site leaves the buyer without our cookie.
   .get('/thanks/:id', async (c) => {

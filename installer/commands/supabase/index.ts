@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { supabaseDev } from './dev.ts'
+import { supabaseExpose } from './expose.ts'
 import { supabaseInit } from './init/index.ts'
 import { supabaseInstall } from './install.ts'
 import { supabaseSeed } from './seed.ts'
@@ -10,6 +11,7 @@ export const supabase = new Command('supabase')
   .description('Install into a Supabase project, ask how it is doing, or uninstall')
   .addCommand(supabaseInit)
   .addCommand(supabaseInstall)
+  .addCommand(supabaseExpose)
   .addCommand(supabaseStatus)
   .addCommand(supabaseUninstall)
   .addCommand(supabaseDev)

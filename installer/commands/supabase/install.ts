@@ -44,6 +44,8 @@ export const supabaseInstall = defineCommand({
     const lines = [
       `\nstripe-mirror ${version} is installed. Stripe's data is in the schema "${schema}".`,
       !progress && 'Any backfill runs in the background, and `stripe-mirror supabase status` shows it.',
+      functions.billing &&
+        `Signed-in users can check out at ${functions.billing}/checkout. For policies, run \`stripe-mirror supabase expose\` once.`,
       functions.storefront && `The shop is at ${values.url ?? functions.storefront}`,
     ]
     report({ ...installation, progress }, lines.filter(Boolean).join('\n'))

@@ -126,5 +126,5 @@ export function settleCheckout(account: Account, session: StripeObject, succeeds
 }
 
 export function successUrl(session: StripeObject): string {
-  return session.success_url.replaceAll('{CHECKOUT_SESSION_ID}', session.id)
+  return (session.success_url ?? session.return_url).replaceAll('{CHECKOUT_SESSION_ID}', session.id)
 }

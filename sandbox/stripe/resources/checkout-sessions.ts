@@ -4,6 +4,7 @@ import { publishThin } from '../events.ts'
 import { DAY, type Fields, newId, nulls, type StripeObject, sum } from '../objects.ts'
 import { type Call, type Route, route } from '../route.ts'
 import { amountFor, priceFor } from './catalog.ts'
+import { checkReturnUrls, usesManagedPayments } from './checkout-options.ts'
 import { build, checkOneOf, updateRoute } from './common.ts'
 import { amountOff, couponFor } from './discounts.ts'
 import { checkChargeable } from './payment-intents.ts'
@@ -49,15 +50,12 @@ const ONLY_IN_MODE = {
 function checkOptions(params: Fields, now: number): void {
   const { mode } = params
   checkOneOf(mode, 'mode', 'payment', 'setup', 'subscription')
-  checkOneOf(params.ui_mode, 'ui_mode', 'hosted_page')
+  checkReturnUrls(params)
   for (const [param, modes] of Object.entries(ONLY_IN_MODE)) {
     if (params[param] && !modes.includes(mode))
       throw invalid(`You can not pass \`${param}\` in \`${mode}\` mode.`, param)
   }
   if (mode !== 'setup' && !params.line_items) throw missingParam('line_items')
-  for (const param of ['success_url', 'cancel_url']) {
-    if (params[param] && !URL.canParse(params[param])) throw invalid('Not a valid URL', param, 'url_invalid')
-  }
   for (const [one, other] of [
     ['customer', 'customer_email'],
     ['customer', 'customer_creation'],
@@ -174,7 +172,10 @@ function create({ account, params }: Call): StripeObject {
     currency,
     customer_creation: params.customer ? null : params.mode === 'subscription' ? 'always' : 'if_required',
     expires_at: account.now() + DAY,
-    url: `${account.world.origin}/checkout/${id}`,
+    managed_payments: { enabled: usesManagedPayments(account, params, lines) },
+    ...(params.ui_mode === 'embedded_page'
+      ? { client_secret: `${id}_${newId('secret')}`, return_url: params.return_url }
+      : { url: `${account.world.origin}/checkout/${id}` }),
   }
   const amounts = lines.length > 0 && priceLines(account, id, lines, discount)
   const session = account.create({ ...build(account, 'cs', CHECKOUT_SESSION, fields, params), ...amounts })
@@ -191,7 +192,7 @@ export const checkoutRoutes: Route[] = [
   route(
     'POST /v1/checkout/sessions',
     SESSION,
-    `mode! success_url! adaptive_pricing allow_promotion_codes allowed_payment_method_types automatic_tax
+    `mode! managed_payments return_url success_url adaptive_pricing allow_promotion_codes allowed_payment_method_types automatic_tax
       billing_address_collection cancel_url client_reference_id consent_collection currency custom_fields custom_text customer
       customer_creation customer_email customer_update discounts excluded_payment_method_types expires_at invoice_creation
       line_items locale metadata payment_intent_data payment_method_collection phone_number_collection

@@ -37,6 +37,10 @@ export function settingsRoutes(project: Project): Hono<Api> {
     ])
   })
 
+  app.get('/config/auth', needs('auth_config_read'), (c) =>
+    c.json({ site_url: project.siteUrl ?? 'http://localhost:3000' }),
+  )
+
   app.get('/postgrest', needs('data_api_config_read'), (c) =>
     c.json({ ...project.postgrest, jwt_secret: project.jwtSecret }),
   )

@@ -1,0 +1,2 @@
+// This file's name is how stripe-mirror knows the deployed function for its own.
+import '../../functions/stripe-billing/index.ts'
