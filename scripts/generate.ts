@@ -49,7 +49,7 @@ compileMigrations()
 if (!process.argv.includes('--migrations')) {
   const { readSdk } = await import('./generate/sdk.ts')
   const { planTables } = await import('./generate/tables.ts')
-  const { additions, existingColumns } = await import('./generate/table-sql.ts')
+  const { additions, readMigrated } = await import('./generate/table-sql.ts')
   const { eventsModule, referencePage, rowsModule } = await import('./generate/modules.ts')
   const { dumpSchema } = await import('./generate/dump.ts')
   const { openDatabase } = await import('../engine/postgres/database.ts')
@@ -70,7 +70,7 @@ if (!process.argv.includes('--migrations')) {
   try {
     const earlier = handWrittenOrReleased()
     await migrate(before, earlier)
-    const statements = additions(tables, { sql: textOf(earlier), columns: await existingColumns(before) })
+    const statements = additions(tables, await readMigrated(before, textOf(earlier)))
     writeSql(parts.tables, "the catalog and the Stripe SDK's types", statements)
     compileMigrations()
     await migrate(after, readMigrations())

@@ -20,6 +20,7 @@ create table stripe._account_states (
 CREATE UNIQUE INDEX _account_states_pkey ON stripe._account_states USING btree (owner_id, id);
 CREATE TRIGGER begin_origin AFTER INSERT ON stripe._account_states FOR EACH ROW WHEN ((new.id = new.owner_id)) EXECUTE FUNCTION stripe._begin_origin();
 create function stripe._acts_for(member text) returns TABLE(owner text, manages boolean);
+create function stripe._add_default_policy(table_name text) returns void;
 create table stripe._adoption (
   kind text not null,
   subject text not null,
@@ -27,6 +28,31 @@ create table stripe._adoption (
 ); -- row level security
 CREATE UNIQUE INDEX _adoption_pkey ON stripe._adoption USING btree (kind, subject, detail);
 create function stripe._advance_pass(pass_id bigint, outcome jsonb) returns void;
+create function stripe._alert_delay(alert stripe._alerts) returns interval;
+create function stripe._alert_if_worker_is_down(worker stripe._worker) returns void;
+create function stripe._alert_message(owner text, kind text, verdict jsonb) returns jsonb;
+create table stripe._alerts (
+  id text not null,
+  owner_id text not null,
+  url text not null,
+  secret text not null,
+  after_seconds integer,
+  is_firing boolean not null default false,
+  due_at timestamp with time zone,
+  recent_alerts integer not null default 0,
+  alerted_at timestamp with time zone,
+  checked_at timestamp with time zone not null default '-infinity'::timestamp with time zone,
+  message jsonb,
+  send_at timestamp with time zone,
+  attempts integer not null default 0,
+  request_id bigint,
+  sent_at timestamp with time zone,
+  last_error text,
+  created_at timestamp with time zone not null default now()
+); -- row level security
+CREATE UNIQUE INDEX _alerts_owner_id_url_key ON stripe._alerts USING btree (owner_id, url);
+CREATE UNIQUE INDEX _alerts_pkey ON stripe._alerts USING btree (id);
+create function stripe._alerts_due(owner text) returns boolean;
 create function stripe._apply(owner text, account text, shape jsonb, given jsonb, pass_id bigint DEFAULT NULL::bigint) returns text[];
 create function stripe._apply_event(owner text, writes jsonb, subject jsonb DEFAULT NULL::jsonb) returns text[];
 create function stripe._apply_page(task_id bigint, token uuid, reading jsonb, body text) returns jsonb;
@@ -50,6 +76,7 @@ create type stripe._change (
   detail boolean,
   observed timestamp with time zone
 );
+create function stripe._check_alerts(owner text, verdict jsonb, since timestamp with time zone DEFAULT now()) returns SETOF stripe._alerts;
 create function stripe._check_version(known integer) returns void;
 create function stripe._child_changes(account text, child jsonb, observations stripe._observation[]) returns stripe._change[];
 create function stripe._claim(owner text, kinds text[], most integer, known_version integer) returns SETOF stripe._tasks;
@@ -144,6 +171,8 @@ create table stripe._drift (
   examples text[] not null
 ); -- row level security
 CREATE UNIQUE INDEX _drift_pkey ON stripe._drift USING btree (pass_id, object, kind);
+create function stripe._drop_unused_index(table_name text, column_name text) returns void;
+create function stripe._end_alert_attempt(message_id text, error text) returns void;
 create function stripe._enqueue(owner text, tasks jsonb) returns void;
 create function stripe._fail(task_id bigint, token uuid, message text, delay double precision, give_up boolean) returns void;
 create function stripe._fill_columns(table_name text, rules jsonb, after text, most integer) returns text;
@@ -170,6 +199,7 @@ create view stripe._known_discounts (
   coupon text,
   terms jsonb
 );
+create function stripe._load_seed(seed jsonb) returns void;
 create function stripe._lock_records(account text, object_table text, given stripe._observation[], pass stripe._passes, OUT observations stripe._observation[], OUT winners text[]) returns record;
 create table stripe._managed_webhooks (
   id text not null,
@@ -195,6 +225,7 @@ create function stripe._matches(event_type text, patterns text[]) returns boolea
 create function stripe._may_pace(owner text) returns boolean[];
 create function stripe._next_task(owner text, kinds text[]) returns double precision;
 create function stripe._note_destinations() returns trigger;
+create function stripe._note_health(owner text, verdict jsonb, since timestamp with time zone) returns void;
 create function stripe._note_origin() returns void;
 create function stripe._numeric(value jsonb) returns numeric;
 create function stripe._object_changes(account text, shape jsonb, observations stripe._observation[]) returns stripe._change[];
@@ -296,9 +327,11 @@ create table stripe._passes (
 ); -- row level security
 CREATE INDEX _passes_owner_id_account_id_object_idx ON stripe._passes USING btree (owner_id, account_id, object);
 CREATE UNIQUE INDEX _passes_pkey ON stripe._passes USING btree (id);
+create function stripe._pause_backfills(task_id bigint, token uuid, reason text) returns boolean;
 create function stripe._prefer_lz4(VARIADIC tables regclass[]) returns void;
 create function stripe._queue_fill(table_name text, rules jsonb) returns void;
 create function stripe._queue_request() returns trigger;
+create function stripe._read_alert_answers(owner text) returns void;
 create table stripe._reads (
   owner_id text not null,
   connected boolean not null,
@@ -377,6 +410,7 @@ create function stripe._shop_category(metadata jsonb) returns text;
 create function stripe._shop_search(phrase text) returns tsquery;
 create function stripe._shop_split(phrase text) returns tsvector;
 create function stripe._shop_words(product jsonb) returns tsvector;
+create function stripe._signature(body text, secret text) returns text;
 create function stripe._start_passes(owner text, account text, plans jsonb, options jsonb) returns SETOF bigint;
 create function stripe._stored_rows(account text, object text, parent_column text, selector text, observations stripe._observation[]) returns TABLE(id text, parent text, data jsonb);
 create function stripe._take_deliveries(task_id bigint, token uuid, results jsonb, under_way bigint[], most integer) returns jsonb;
@@ -439,6 +473,7 @@ create table stripe._worker (
 ); -- row level security
 CREATE UNIQUE INDEX _worker_pkey ON stripe._worker USING btree (only_row);
 CREATE TRIGGER begin_origin AFTER INSERT ON stripe._worker FOR EACH ROW EXECUTE FUNCTION stripe._begin_origin();
+create function stripe._worker_problem(worker stripe._worker) returns jsonb;
 create function stripe._write(account text, object text, action text, changes stripe._change[]) returns void;
 create function stripe._write_changes(account text, object_table text, changes stripe._change[], winners text[], pass stripe._passes) returns void;
 create view stripe.access (
@@ -492,7 +527,6 @@ create table stripe.active_entitlement_summaries (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX active_entitlement_summaries_customer_idx ON stripe.active_entitlement_summaries USING btree (customer);
 CREATE UNIQUE INDEX active_entitlement_summaries_pkey ON stripe.active_entitlement_summaries USING btree (id, _account_id);
 create table stripe.active_entitlements (
   id text not null,
@@ -580,7 +614,6 @@ create table stripe.application_fees (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX application_fees_charge_idx ON stripe.application_fees USING btree (charge);
 CREATE UNIQUE INDEX application_fees_pkey ON stripe.application_fees USING btree (id, _account_id);
 create table stripe.balance_settings (
   id text not null,
@@ -673,7 +706,6 @@ create table stripe.capabilities (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX capabilities_account_idx ON stripe.capabilities USING btree (account);
 CREATE UNIQUE INDEX capabilities_pkey ON stripe.capabilities USING btree (id, _account_id, account);
 create table stripe.cash_balances (
   id text not null,
@@ -688,7 +720,6 @@ create table stripe.cash_balances (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX cash_balances_customer_idx ON stripe.cash_balances USING btree (customer);
 CREATE UNIQUE INDEX cash_balances_pkey ON stripe.cash_balances USING btree (id, _account_id);
 create table stripe.charges (
   id text not null,
@@ -751,7 +782,6 @@ create table stripe.charges (
 ); -- row level security
 CREATE INDEX charges_created_idx ON stripe.charges USING btree (created);
 CREATE INDEX charges_customer_idx ON stripe.charges USING btree (customer);
-CREATE INDEX charges_invoice_idx ON stripe.charges USING btree (invoice);
 CREATE INDEX charges_payment_intent_idx ON stripe.charges USING btree (payment_intent);
 CREATE UNIQUE INDEX charges_pkey ON stripe.charges USING btree (id, _account_id);
 create table stripe.checkout_session_line_items (
@@ -776,7 +806,6 @@ create table stripe.checkout_session_line_items (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX checkout_session_line_items_checkout_session_idx ON stripe.checkout_session_line_items USING btree (checkout_session);
-CREATE INDEX checkout_session_line_items_price_idx ON stripe.checkout_session_line_items USING btree (price);
 CREATE UNIQUE INDEX checkout_session_line_items_pkey ON stripe.checkout_session_line_items USING btree (id, _account_id, checkout_session);
 create table stripe.checkout_sessions (
   id text not null,
@@ -854,10 +883,7 @@ create table stripe.checkout_sessions (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX checkout_sessions_customer_idx ON stripe.checkout_sessions USING btree (customer);
-CREATE INDEX checkout_sessions_invoice_idx ON stripe.checkout_sessions USING btree (invoice);
 CREATE INDEX checkout_sessions_owner ON stripe.checkout_sessions USING hash (stripe._owner_id(client_reference_id));
-CREATE INDEX checkout_sessions_payment_intent_idx ON stripe.checkout_sessions USING btree (payment_intent);
-CREATE INDEX checkout_sessions_subscription_idx ON stripe.checkout_sessions USING btree (subscription);
 CREATE UNIQUE INDEX checkout_sessions_pkey ON stripe.checkout_sessions USING btree (id, _account_id);
 create table stripe.climate_orders (
   id text not null,
@@ -887,7 +913,6 @@ create table stripe.climate_orders (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX climate_orders_product_idx ON stripe.climate_orders USING btree (product);
 CREATE UNIQUE INDEX climate_orders_pkey ON stripe.climate_orders USING btree (id, _account_id);
 create table stripe.climate_products (
   id text not null,
@@ -1000,7 +1025,6 @@ create table stripe.credit_grants (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX credit_grants_customer_idx ON stripe.credit_grants USING btree (customer);
 CREATE UNIQUE INDEX credit_grants_pkey ON stripe.credit_grants USING btree (id, _account_id);
 create table stripe.credit_note_line_items (
   id text not null,
@@ -1069,7 +1093,6 @@ create table stripe.credit_notes (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX credit_notes_customer_idx ON stripe.credit_notes USING btree (customer);
 CREATE INDEX credit_notes_invoice_idx ON stripe.credit_notes USING btree (invoice);
 CREATE UNIQUE INDEX credit_notes_pkey ON stripe.credit_notes USING btree (id, _account_id);
 create table stripe.customer_balance_transactions (
@@ -1093,8 +1116,6 @@ create table stripe.customer_balance_transactions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX customer_balance_transactions_customer_idx ON stripe.customer_balance_transactions USING btree (customer);
-CREATE INDEX customer_balance_transactions_invoice_idx ON stripe.customer_balance_transactions USING btree (invoice);
 CREATE UNIQUE INDEX customer_balance_transactions_pkey ON stripe.customer_balance_transactions USING btree (id, _account_id);
 create table stripe.customer_cash_balance_transactions (
   id text not null,
@@ -1118,7 +1139,6 @@ create table stripe.customer_cash_balance_transactions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX customer_cash_balance_transactions_customer_idx ON stripe.customer_cash_balance_transactions USING btree (customer);
 CREATE UNIQUE INDEX customer_cash_balance_transactions_pkey ON stripe.customer_cash_balance_transactions USING btree (id, _account_id);
 create table stripe.customer_sources (
   id text not null,
@@ -1262,7 +1282,6 @@ create table stripe.discounts (
 ); -- row level security
 CREATE INDEX discounts_customer_idx ON stripe.discounts USING btree (customer);
 CREATE INDEX discounts_invoice_idx ON stripe.discounts USING btree (invoice);
-CREATE INDEX discounts_subscription_idx ON stripe.discounts USING btree (subscription);
 CREATE UNIQUE INDEX discounts_pkey ON stripe.discounts USING btree (id, _account_id);
 create table stripe.disputes (
   id text not null,
@@ -1308,7 +1327,6 @@ create table stripe.early_fraud_warnings (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX early_fraud_warnings_charge_idx ON stripe.early_fraud_warnings USING btree (charge);
-CREATE INDEX early_fraud_warnings_payment_intent_idx ON stripe.early_fraud_warnings USING btree (payment_intent);
 CREATE UNIQUE INDEX early_fraud_warnings_pkey ON stripe.early_fraud_warnings USING btree (id, _account_id);
 create table stripe.events (
   id text not null,
@@ -1394,7 +1412,6 @@ create table stripe.external_accounts (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX external_accounts_account_idx ON stripe.external_accounts USING btree (account);
-CREATE INDEX external_accounts_customer_idx ON stripe.external_accounts USING btree (customer);
 CREATE UNIQUE INDEX external_accounts_pkey ON stripe.external_accounts USING btree (id, _account_id);
 create table stripe.features (
   id text not null,
@@ -1503,7 +1520,6 @@ create table stripe.financial_connections_transactions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX financial_connections_transactions_account_idx ON stripe.financial_connections_transactions USING btree (account);
 CREATE UNIQUE INDEX financial_connections_transactions_pkey ON stripe.financial_connections_transactions USING btree (id, _account_id);
 create table stripe.forwarding_requests (
   id text not null,
@@ -1605,7 +1621,6 @@ create table stripe.invoice_items (
 ); -- row level security
 CREATE INDEX invoice_items_customer_idx ON stripe.invoice_items USING btree (customer);
 CREATE INDEX invoice_items_invoice_idx ON stripe.invoice_items USING btree (invoice);
-CREATE INDEX invoice_items_price_idx ON stripe.invoice_items USING btree (price);
 CREATE INDEX invoice_items_subscription_idx ON stripe.invoice_items USING btree (subscription);
 CREATE UNIQUE INDEX invoice_items_pkey ON stripe.invoice_items USING btree (id, _account_id);
 create table stripe.invoice_line_items (
@@ -1636,8 +1651,6 @@ create table stripe.invoice_line_items (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX invoice_line_items_invoice_idx ON stripe.invoice_line_items USING btree (invoice);
-CREATE INDEX invoice_line_items_price_idx ON stripe.invoice_line_items USING btree (price);
-CREATE INDEX invoice_line_items_subscription_idx ON stripe.invoice_line_items USING btree (subscription);
 CREATE UNIQUE INDEX invoice_line_items_pkey ON stripe.invoice_line_items USING btree (id, _account_id, invoice);
 create table stripe.invoice_payments (
   id text not null,
@@ -1659,7 +1672,6 @@ create table stripe.invoice_payments (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX invoice_payments_charge_idx ON stripe.invoice_payments USING btree (charge);
 CREATE INDEX invoice_payments_invoice_idx ON stripe.invoice_payments USING btree (invoice);
 CREATE INDEX invoice_payments_payment_intent_idx ON stripe.invoice_payments USING btree (payment_intent);
 CREATE UNIQUE INDEX invoice_payments_pkey ON stripe.invoice_payments USING btree (id, _account_id);
@@ -1771,10 +1783,8 @@ create table stripe.invoices (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX invoices_charge_idx ON stripe.invoices USING btree (charge);
 CREATE INDEX invoices_created_idx ON stripe.invoices USING btree (created);
 CREATE INDEX invoices_customer_idx ON stripe.invoices USING btree (customer);
-CREATE INDEX invoices_payment_intent_idx ON stripe.invoices USING btree (payment_intent);
 CREATE INDEX invoices_subscription_idx ON stripe.invoices USING btree (subscription);
 CREATE UNIQUE INDEX invoices_pkey ON stripe.invoices USING btree (id, _account_id);
 create table stripe.issuing_authorizations (
@@ -1941,7 +1951,6 @@ create table stripe.issuing_tokens (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX issuing_tokens_card_idx ON stripe.issuing_tokens USING btree (card);
 CREATE UNIQUE INDEX issuing_tokens_pkey ON stripe.issuing_tokens USING btree (id, _account_id);
 create table stripe.issuing_transactions (
   id text not null,
@@ -2038,7 +2047,6 @@ create table stripe.payment_attempt_records (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX payment_attempt_records_payment_record_idx ON stripe.payment_attempt_records USING btree (payment_record);
 CREATE UNIQUE INDEX payment_attempt_records_pkey ON stripe.payment_attempt_records USING btree (id, _account_id);
 create table stripe.payment_intent_line_items (
   id text not null,
@@ -2057,7 +2065,6 @@ create table stripe.payment_intent_line_items (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX payment_intent_line_items_payment_intent_idx ON stripe.payment_intent_line_items USING btree (payment_intent);
 CREATE UNIQUE INDEX payment_intent_line_items_pkey ON stripe.payment_intent_line_items USING btree (id, _account_id, payment_intent);
 create table stripe.payment_intents (
   id text not null,
@@ -2114,7 +2121,6 @@ create table stripe.payment_intents (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX payment_intents_customer_idx ON stripe.payment_intents USING btree (customer);
-CREATE INDEX payment_intents_invoice_idx ON stripe.payment_intents USING btree (invoice);
 CREATE UNIQUE INDEX payment_intents_pkey ON stripe.payment_intents USING btree (id, _account_id);
 create table stripe.payment_link_line_items (
   id text not null,
@@ -2138,7 +2144,6 @@ create table stripe.payment_link_line_items (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX payment_link_line_items_payment_link_idx ON stripe.payment_link_line_items USING btree (payment_link);
-CREATE INDEX payment_link_line_items_price_idx ON stripe.payment_link_line_items USING btree (price);
 CREATE UNIQUE INDEX payment_link_line_items_pkey ON stripe.payment_link_line_items USING btree (id, _account_id, payment_link);
 create table stripe.payment_links (
   id text not null,
@@ -2465,7 +2470,6 @@ create table stripe.persons (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX persons_account_idx ON stripe.persons USING btree (account);
 CREATE UNIQUE INDEX persons_pkey ON stripe.persons USING btree (id, _account_id);
 create table stripe.plans (
   id text not null,
@@ -2498,7 +2502,6 @@ create table stripe.plans (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX plans_product_idx ON stripe.plans USING btree (product);
 CREATE UNIQUE INDEX plans_pkey ON stripe.plans USING btree (id, _account_id);
 create table stripe.portal_configurations (
   id text not null,
@@ -2539,7 +2542,6 @@ create table stripe.portal_sessions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX portal_sessions_customer_idx ON stripe.portal_sessions USING btree (customer);
 CREATE UNIQUE INDEX portal_sessions_pkey ON stripe.portal_sessions USING btree (id, _account_id);
 create table stripe.prices (
   id text not null,
@@ -2582,7 +2584,6 @@ create table stripe.product_features (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX product_features_product_idx ON stripe.product_features USING btree (product);
 CREATE UNIQUE INDEX product_features_pkey ON stripe.product_features USING btree (id, _account_id);
 create table stripe.products (
   id text not null,
@@ -2658,7 +2659,6 @@ create table stripe.quote_line_items (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX quote_line_items_price_idx ON stripe.quote_line_items USING btree (price);
 CREATE INDEX quote_line_items_quote_idx ON stripe.quote_line_items USING btree (quote);
 CREATE UNIQUE INDEX quote_line_items_pkey ON stripe.quote_line_items USING btree (id, _account_id, quote);
 create table stripe.quotes (
@@ -2702,9 +2702,6 @@ create table stripe.quotes (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX quotes_customer_idx ON stripe.quotes USING btree (customer);
-CREATE INDEX quotes_invoice_idx ON stripe.quotes USING btree (invoice);
-CREATE INDEX quotes_subscription_idx ON stripe.quotes USING btree (subscription);
 CREATE UNIQUE INDEX quotes_pkey ON stripe.quotes USING btree (id, _account_id);
 create table stripe.radar_value_list_items (
   id text not null,
@@ -2719,7 +2716,6 @@ create table stripe.radar_value_list_items (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX radar_value_list_items_value_list_idx ON stripe.radar_value_list_items USING btree (value_list);
 CREATE UNIQUE INDEX radar_value_list_items_pkey ON stripe.radar_value_list_items USING btree (id, _account_id);
 create table stripe.radar_value_lists (
   id text not null,
@@ -2771,8 +2767,6 @@ create table stripe.refunds (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX refunds_charge_idx ON stripe.refunds USING btree (charge);
-CREATE INDEX refunds_customer_idx ON stripe.refunds USING btree (customer);
-CREATE INDEX refunds_payment_intent_idx ON stripe.refunds USING btree (payment_intent);
 CREATE UNIQUE INDEX refunds_pkey ON stripe.refunds USING btree (id, _account_id);
 create table stripe.report_runs (
   id text not null,
@@ -2910,8 +2904,6 @@ create table stripe.reviews (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX reviews_charge_idx ON stripe.reviews USING btree (charge);
-CREATE INDEX reviews_payment_intent_idx ON stripe.reviews USING btree (payment_intent);
 CREATE UNIQUE INDEX reviews_pkey ON stripe.reviews USING btree (id, _account_id);
 create table stripe.scheduled_query_runs (
   id text not null,
@@ -2956,8 +2948,6 @@ create table stripe.setup_attempts (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX setup_attempts_customer_idx ON stripe.setup_attempts USING btree (customer);
-CREATE INDEX setup_attempts_setup_intent_idx ON stripe.setup_attempts USING btree (setup_intent);
 CREATE UNIQUE INDEX setup_attempts_pkey ON stripe.setup_attempts USING btree (id, _account_id);
 create table stripe.setup_intents (
   id text not null,
@@ -3098,7 +3088,6 @@ create table stripe.sources (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX sources_customer_idx ON stripe.sources USING btree (customer);
 CREATE UNIQUE INDEX sources_pkey ON stripe.sources USING btree (id, _account_id);
 create table stripe.subscription_item_change_events_v2_beta (
   event_timestamp timestamp with time zone not null,
@@ -3171,7 +3160,6 @@ create table stripe.subscription_schedules (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE INDEX subscription_schedules_customer_idx ON stripe.subscription_schedules USING btree (customer);
-CREATE INDEX subscription_schedules_subscription_idx ON stripe.subscription_schedules USING btree (subscription);
 CREATE UNIQUE INDEX subscription_schedules_pkey ON stripe.subscription_schedules USING btree (id, _account_id);
 create table stripe.subscriptions (
   id text not null,
@@ -3404,7 +3392,6 @@ create table stripe.terminal_device_asset_versions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX terminal_device_asset_versions_device_asset_idx ON stripe.terminal_device_asset_versions USING btree (device_asset);
 CREATE UNIQUE INDEX terminal_device_asset_versions_pkey ON stripe.terminal_device_asset_versions USING btree (id, _account_id);
 create table stripe.terminal_device_assets (
   id text not null,
@@ -3616,7 +3603,6 @@ create table stripe.treasury_credit_reversals (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_credit_reversals_financial_account_idx ON stripe.treasury_credit_reversals USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_credit_reversals_pkey ON stripe.treasury_credit_reversals USING btree (id, _account_id);
 create table stripe.treasury_debit_reversals (
   id text not null,
@@ -3639,7 +3625,6 @@ create table stripe.treasury_debit_reversals (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_debit_reversals_financial_account_idx ON stripe.treasury_debit_reversals USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_debit_reversals_pkey ON stripe.treasury_debit_reversals USING btree (id, _account_id);
 create table stripe.treasury_financial_accounts (
   id text not null,
@@ -3692,7 +3677,6 @@ create table stripe.treasury_inbound_transfers (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_inbound_transfers_financial_account_idx ON stripe.treasury_inbound_transfers USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_inbound_transfers_pkey ON stripe.treasury_inbound_transfers USING btree (id, _account_id);
 create table stripe.treasury_outbound_payments (
   id text not null,
@@ -3722,8 +3706,6 @@ create table stripe.treasury_outbound_payments (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_outbound_payments_customer_idx ON stripe.treasury_outbound_payments USING btree (customer);
-CREATE INDEX treasury_outbound_payments_financial_account_idx ON stripe.treasury_outbound_payments USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_outbound_payments_pkey ON stripe.treasury_outbound_payments USING btree (id, _account_id);
 create table stripe.treasury_outbound_transfers (
   id text not null,
@@ -3751,7 +3733,6 @@ create table stripe.treasury_outbound_transfers (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_outbound_transfers_financial_account_idx ON stripe.treasury_outbound_transfers USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_outbound_transfers_pkey ON stripe.treasury_outbound_transfers USING btree (id, _account_id);
 create table stripe.treasury_received_credits (
   id text not null,
@@ -3775,7 +3756,6 @@ create table stripe.treasury_received_credits (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_received_credits_financial_account_idx ON stripe.treasury_received_credits USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_received_credits_pkey ON stripe.treasury_received_credits USING btree (id, _account_id);
 create table stripe.treasury_received_debits (
   id text not null,
@@ -3799,7 +3779,6 @@ create table stripe.treasury_received_debits (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_received_debits_financial_account_idx ON stripe.treasury_received_debits USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_received_debits_pkey ON stripe.treasury_received_debits USING btree (id, _account_id);
 create table stripe.treasury_transaction_entries (
   id text not null,
@@ -3820,7 +3799,6 @@ create table stripe.treasury_transaction_entries (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_transaction_entries_financial_account_idx ON stripe.treasury_transaction_entries USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_transaction_entries_pkey ON stripe.treasury_transaction_entries USING btree (id, _account_id);
 create table stripe.treasury_transactions (
   id text not null,
@@ -3843,7 +3821,6 @@ create table stripe.treasury_transactions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX treasury_transactions_financial_account_idx ON stripe.treasury_transactions USING btree (financial_account);
 CREATE UNIQUE INDEX treasury_transactions_pkey ON stripe.treasury_transactions USING btree (id, _account_id);
 create table stripe.trial_offers (
   id text not null,
@@ -3859,7 +3836,6 @@ create table stripe.trial_offers (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX trial_offers_price_idx ON stripe.trial_offers USING btree (price);
 CREATE UNIQUE INDEX trial_offers_pkey ON stripe.trial_offers USING btree (id, _account_id);
 create table stripe.upcoming_invoices (
   id text not null,
@@ -3946,6 +3922,4 @@ create table stripe.upcoming_invoices (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
-CREATE INDEX upcoming_invoices_customer_idx ON stripe.upcoming_invoices USING btree (customer);
-CREATE INDEX upcoming_invoices_subscription_idx ON stripe.upcoming_invoices USING btree (subscription);
 CREATE UNIQUE INDEX upcoming_invoices_pkey ON stripe.upcoming_invoices USING btree (id, _account_id);

@@ -145,7 +145,7 @@ begin
 end $$;
 create view :schema._migrations as select * from :schema._refuse_old_migrations();
 
-insert into :schema._adoption select distinct * from pg_temp.notes;
+insert into :schema._adoption select * from pg_temp.notes on conflict do nothing;
 
 -- A sample by which a key that may not read its account can be told from another account's.
 insert into :schema._records (account_id, object, key, earliest, latest, likeliest)

@@ -81,4 +81,8 @@ begin
       perform pg_temp.note('table', old.name, case when relrowsecurity then 'on' else 'off' end) from pg_class where oid = old.id;
     end if;
   end loop;
+  -- The migrations that follow must know which tables are not of our making.
+  if to_regclass(':schema._adoption') is not null then
+    insert into :schema._adoption select * from pg_temp.notes where kind = 'table' on conflict do nothing;
+  end if;
 end $$;`

@@ -1,4 +1,4 @@
-// The SQL that brings a schema's tables to what the catalog and the SDK call for. It only ever adds.
+// The SQL that brings a schema's tables to what the catalog and the SDK call for. No table or column is ever removed.
 import type { Database } from '../../engine/postgres/database.ts'
 import type { ColumnRules } from './legacy-columns.ts'
 import type { Column, Table } from './tables.ts'
@@ -8,6 +8,9 @@ export interface Migrated {
   sql: string
   /** The columns of each table that they have made. */
   columns: Map<string, string[]>
+  /** The columns of each table that have an index to themselves. */
+  indexed: Map<string, string[]>
+  withoutPolicy: string[]
 }
 
 const STEP = '-- step'
@@ -39,18 +42,27 @@ const HAND_WRITTEN: Record<string, ColumnRules> = {
   },
 }
 
-export async function existingColumns(db: Database): Promise<Map<string, string[]>> {
-  const rows = await db.query<{ name: string; columns: string[] }>(
-    `select table_name as name, jsonb_agg(column_name) as columns
-     from information_schema.columns where table_schema = $1 group by table_name`,
-    [db.schema],
+export async function readMigrated(db: Database, sql: string): Promise<Migrated> {
+  const rows = await db.query<{ name: string; columns: string[]; indexed: string[]; has_policy: boolean }>(
+    `select relname as name, jsonb_agg(attname) as columns,
+       coalesce(jsonb_agg(attname) filter (where to_regclass(format(':schema.%I', relname || '_' || attname || '_idx')) is not null), '[]') as indexed,
+       exists (select from pg_policy where polrelid = c.oid) as has_policy
+     from pg_class c join pg_attribute on attrelid = c.oid and attnum > 0 and not attisdropped
+     where relnamespace = ':schema'::regnamespace and relkind = 'r' group by c.oid order by relname`,
   )
-  return new Map(rows.map(({ name, columns }) => [name, columns]))
+  return {
+    sql,
+    columns: new Map(rows.map(({ name, columns }) => [name, columns])),
+    indexed: new Map(rows.map(({ name, indexed }) => [name, indexed])),
+    withoutPolicy: rows.filter((row) => !row.has_policy).map(({ name }) => name),
+  }
 }
 
 /** A table that exists is changed in a transaction of its own. New ones cannot be made twice, so they come last. */
 export function additions(tables: Table[], migrated: Migrated): string[] {
   const steps = Object.entries(HAND_WRITTEN).flatMap(([name, rules]) => defineColumns(name, rules, migrated.sql))
+  const others = migrated.withoutPolicy.filter((name) => !tables.some((table) => table.name === name))
+  steps.push(...others.map(addPolicy))
   const created: string[] = []
   for (const table of tables) {
     const present = migrated.columns.get(table.name)
@@ -61,9 +73,11 @@ export function additions(tables: Table[], migrated: Migrated): string[] {
     const statements = [
       ...first,
       ...defineColumns(table.name, rulesOf(table.columns), present ? migrated.sql + first.join() : ''),
-      ...added.filter(({ indexed }) => indexed).map((column) => createIndex(table, column)),
+      ...changeIndexes(table, migrated.indexed.get(table.name) ?? []),
+      ...(present && !migrated.withoutPolicy.includes(table.name) ? [] : [addPolicy(table.name)]),
     ]
-    if (present) steps.push(...statements)
+    if (statements.length === 0) continue
+    if (present) steps.push(statements.join('\n'))
     else created.push([createTable(table), ...statements].join('\n'))
   }
   return [...steps.map((step) => `${step}\n${STEP}`), ...created]
@@ -82,8 +96,17 @@ function rulesOf(columns: Column[]): ColumnRules {
   return Object.fromEntries(columns.map(({ name, rule }) => [name, rule]))
 }
 
-function createIndex(table: Table, column: Column): string {
-  return `create index if not exists ${table.name}_${column.name}_idx on :schema.${table.name} ("${column.name}");`
+function changeIndexes({ name: table, columns }: Table, existing: string[]): string[] {
+  return columns.flatMap(({ name, indexed }) => {
+    if (indexed === existing.includes(name)) return []
+    return indexed
+      ? `create index if not exists ${table}_${name}_idx on :schema.${table} ("${name}");`
+      : `do $$ begin perform :schema._drop_unused_index('${table}', '${name}'); end $$;`
+  })
+}
+
+function addPolicy(table: string): string {
+  return `do $$ begin perform :schema._add_default_policy('${table}'); end $$;`
 }
 
 function createTable({ name, columns, key }: Table): string {

@@ -1,6 +1,7 @@
 // Works out every object table from the catalog and the SDK's types.
 import { GROUPS } from '../../engine/catalog/index.ts'
 import type { ChildType, ObjectType } from '../../engine/catalog/types.ts'
+import { INDEXED } from './indexes.ts'
 import { type ColumnKind, type ColumnRule, LEGACY_COLUMNS } from './legacy-columns.ts'
 import type { Sdk } from './sdk.ts'
 
@@ -23,7 +24,6 @@ export interface Table {
 
 /** The references that people join on. */
 const JOINED = ['charge', 'customer', 'invoice', 'payment_intent', 'price', 'product', 'subscription']
-const DATED = ['balance_transactions', 'charges', 'invoices']
 const NEVER_STORED = ['client_secret', 'confirmation_secret']
 const DECLARED_AS: Record<string, string> = { upcoming_invoice: 'invoice' }
 
@@ -36,9 +36,7 @@ export function planTables(sdk: Sdk): Table[] {
           name: field,
           type: sqlType(rule.kind),
           rule: rule.movedTo || rule.otherwise ? rule : rule.kind,
-          indexed:
-            (rule.kind === 'ref' && (JOINED.includes(field) || field === parent)) ||
-            (field === 'created' && DATED.includes(name)),
+          indexed: (child && field === parent) || (INDEXED[name]?.includes(field) ?? false),
         }))
         return { name, group, type, child, key: ['id', '_account_id', ...(scoped && parent ? [parent] : [])], columns }
       }),

@@ -1,5 +1,19 @@
 -- Written by `npm run generate` from sql/definitions.
 
+-- Supabase's advisor notes every table that has row level security and no policy. A restrictive policy can only narrow
+-- what permissive ones allow, so this one opens nothing, and since it is always true it takes nothing from them either.
+create or replace function :schema._add_default_policy(table_name text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  relation constant regclass := format(':schema.%I', table_name);
+begin
+  if exists (select from pg_class where oid = relation and relrowsecurity)
+    and not exists (select from pg_policy where polrelid = relation)
+  then
+    execute format('create policy closed_by_default on %s as restrictive for select using (true)', relation);
+  end if;
+end $$;
+
 create or replace function :schema._column_type(rule jsonb) returns text
 language sql immutable set search_path = '' as $$
   select case kind when 'ref' then 'text' when 'json_text' then 'text' when 'digits' then 'bigint' else kind end
@@ -206,6 +220,23 @@ begin
   perform :schema._prefer_lz4(relation);
   perform :schema._create_fill_triggers(table_name, rules - coalesce(theirs, '{}'));
   if added is not null then perform :schema._queue_fill(table_name, added); end if;
+end $$;
+
+-- Drops the index that an earlier migration gave a column, unless a query has used it since. On an adopted table an index
+-- of that name may be the user's, so those keep theirs. No constraint can rest on an index that is not unique.
+create or replace function :schema._drop_unused_index(table_name text, column_name text) returns void
+language plpgsql set search_path = '' as $$
+declare
+  unused regclass;
+begin
+  select indexrelid into unused
+  from pg_index join pg_attribute on (attrelid, attnum) = (indrelid, indkey[0])
+  where indexrelid = to_regclass(format(':schema.%I', table_name || '_' || column_name || '_idx'))
+    and indrelid = format(':schema.%I', table_name)::regclass and attname = column_name
+    and indnatts = 1 and indpred is null and not (indisunique or indisexclusion or indisclustered)
+    and pg_stat_get_numscans(indexrelid) = 0
+    and not exists (select from :schema._adoption where (kind, subject) = ('table', table_name));
+  if found then execute format('drop index %s', unused); end if;
 end $$;
 
 -- Writes changes of one kind to one table. Only `_raw_data` is given, and the table's trigger fills the typed columns.

@@ -9,7 +9,7 @@ import { migrate } from '../../../engine/postgres/migrate.ts'
 import { MIGRATIONS, SCHEMA_VERSION } from '../../../engine/postgres/migrations.generated.ts'
 import { eventsModule, referencePage, rowsModule } from '../../../scripts/generate/modules.ts'
 import { readSdk, readSdkRequests, type Sdk } from '../../../scripts/generate/sdk.ts'
-import { additions, existingColumns } from '../../../scripts/generate/table-sql.ts'
+import { additions, readMigrated } from '../../../scripts/generate/table-sql.ts'
 import { planTables } from '../../../scripts/generate/tables.ts'
 import { createMigratedDatabase } from '../../support/database.ts'
 
@@ -84,10 +84,7 @@ describe('the generator', () => {
   test('answers a new SDK with a migration that only adds, and fills the rows that are there', async () => {
     const db = openDatabase({ url: await createMigratedDatabase() })
     onTestFinished(() => db.close())
-    const since = async (migrations) => ({
-      sql: migrations.map(({ sql }) => sql).join('\n'),
-      columns: await existingColumns(db),
-    })
+    const since = (migrations) => readMigrated(db, migrations.map(({ sql }) => sql).join('\n'))
     expect(additions(planTables(sdk), await since(MIGRATIONS))).toEqual([])
     const product = { id: 'prod_1', name: 'Tea', description: 'Green', weight: 250, customer: { id: 'cus_1' } }
     await db.query(`insert into :schema.products (_account_id, _raw_data) values ('acct_1', $1)`, [product])
