@@ -57,6 +57,7 @@ create function stripe._apply(owner text, account text, shape jsonb, given jsonb
 create function stripe._apply_event(owner text, writes jsonb, subject jsonb DEFAULT NULL::jsonb) returns text[];
 create function stripe._apply_page(task_id bigint, token uuid, reading jsonb, body text) returns jsonb;
 create function stripe._begin_origin() returns trigger;
+create function stripe._belonging_to(account text, ids text[], since timestamp with time zone) returns text[];
 create function stripe._bigint(value jsonb) returns bigint;
 create table stripe._billing_calls (
   caller text not null,
@@ -80,6 +81,7 @@ create function stripe._check_alerts(owner text, verdict jsonb, since timestamp 
 create function stripe._check_version(known integer) returns void;
 create function stripe._child_changes(account text, child jsonb, observations stripe._observation[]) returns stripe._change[];
 create function stripe._claim(owner text, kinds text[], most integer, known_version integer) returns SETOF stripe._tasks;
+create function stripe._claim_copy(is_move boolean) returns jsonb;
 create function stripe._column_type(rule jsonb) returns text;
 create function stripe._column_value(name text, rule jsonb, type text) returns text;
 create function stripe._column_values(table_name text, rules jsonb) returns TABLE(name text, value text);
@@ -163,6 +165,19 @@ END,
 CREATE UNIQUE INDEX _destinations_owner_id_handler_key ON stripe._destinations USING btree (owner_id, handler);
 CREATE UNIQUE INDEX _destinations_pkey ON stripe._destinations USING btree (id);
 CREATE TRIGGER note_destinations AFTER INSERT OR DELETE ON stripe._destinations FOR EACH ROW EXECUTE FUNCTION stripe._note_destinations();
+create table stripe._detached (
+  customer text not null,
+  account_id text not null,
+  id text not null,
+  object text not null
+); -- row level security
+CREATE UNIQUE INDEX _detached_pkey ON stripe._detached USING btree (customer, account_id, id);
+create view stripe._details_held (
+  name text,
+  relation text,
+  condition text,
+  assignment text
+);
 create table stripe._drift (
   pass_id bigint not null,
   object text not null,
@@ -174,6 +189,17 @@ CREATE UNIQUE INDEX _drift_pkey ON stripe._drift USING btree (pass_id, object, k
 create function stripe._drop_unused_index(table_name text, column_name text) returns void;
 create function stripe._end_alert_attempt(message_id text, error text) returns void;
 create function stripe._enqueue(owner text, tasks jsonb) returns void;
+create function stripe._erase(account text, given text[], since timestamp with time zone, dry_run boolean DEFAULT false) returns jsonb;
+create function stripe._erase_ended_request() returns trigger;
+create table stripe._erased (
+  account_id text not null,
+  id text not null,
+  swept boolean not null,
+  erased_at timestamp with time zone not null default now()
+); -- row level security
+CREATE UNIQUE INDEX _erased_pkey ON stripe._erased USING btree (account_id, id);
+create function stripe._event_to_record(account text, event jsonb) returns jsonb;
+create function stripe._events_naming(account text, ids text[], since timestamp with time zone) returns TABLE(account_id text, event_id text, subject jsonb);
 create function stripe._fail(task_id bigint, token uuid, message text, delay double precision, give_up boolean) returns void;
 create function stripe._fill_columns(table_name text, rules jsonb, after text, most integer) returns text;
 create function stripe._finish(task_id bigint, token uuid, outcome jsonb) returns void;
@@ -181,8 +207,12 @@ create function stripe._forward(owner text, account text, event jsonb, via text,
 create function stripe._grants(member text) returns SETOF stripe.access;
 create function stripe._hold(task_id bigint, token uuid) returns stripe._tasks;
 create function stripe._hold_ground(writes jsonb) returns void;
+create function stripe._honor_erasures(account text, observations stripe._observation[]) returns stripe._observation[];
+create function stripe._ids_at(object jsonb, paths text[]) returns text[];
+create function stripe._ids_in_request(request stripe._request_queue) returns text[];
 create function stripe._integer(value jsonb) returns integer;
 create function stripe._is_copy() returns boolean;
+create function stripe._is_erased(account text, stripe_object jsonb) returns boolean;
 create function stripe._json(value anyelement) returns jsonb;
 create function stripe._judge(seen stripe._observation, known stripe._records, differs boolean, only_in_detail boolean, pass stripe._passes) returns stripe._verdict;
 create table stripe._kept_rows (
@@ -225,10 +255,12 @@ create function stripe._matches(event_type text, patterns text[]) returns boolea
 create function stripe._may_pace(owner text) returns boolean[];
 create function stripe._next_task(owner text, kinds text[]) returns double precision;
 create function stripe._note_destinations() returns trigger;
+create function stripe._note_detached() returns trigger;
 create function stripe._note_health(owner text, verdict jsonb, since timestamp with time zone) returns void;
 create function stripe._note_origin() returns void;
 create function stripe._numeric(value jsonb) returns numeric;
 create function stripe._object_changes(account text, shape jsonb, observations stripe._observation[]) returns stripe._change[];
+create function stripe._objects_naming(account text, ids text[], since timestamp with time zone) returns TABLE(account_id text, stripe_object jsonb);
 create type stripe._observation (
   key text,
   id text,
@@ -275,6 +307,7 @@ create table stripe._owner_leases (
   expires_at timestamp with time zone not null
 ); -- row level security
 CREATE UNIQUE INDEX _owner_leases_pkey ON stripe._owner_leases USING btree (owner);
+create function stripe._owners_of(stripe_object jsonb) returns text[];
 create function stripe._paced_reads_left(owner text, for_connected boolean) returns integer;
 create view stripe._paid_items (
   owner text,
@@ -286,6 +319,7 @@ create view stripe._paid_items (
   quantity bigint,
   _raw_data jsonb
 );
+create function stripe._parts_of(stripe_object jsonb) returns text[];
 create view stripe._pass_states (
   id bigint,
   owner_id text,
@@ -328,6 +362,14 @@ create table stripe._passes (
 CREATE INDEX _passes_owner_id_account_id_object_idx ON stripe._passes USING btree (owner_id, account_id, object);
 CREATE UNIQUE INDEX _passes_pkey ON stripe._passes USING btree (id);
 create function stripe._pause_backfills(task_id bigint, token uuid, reason text) returns boolean;
+create view stripe._personal_objects (
+  object text,
+  found_by text,
+  tables text[],
+  owners text[],
+  parts text[],
+  fields text[]
+);
 create function stripe._prefer_lz4(VARIADIC tables regclass[]) returns void;
 create function stripe._queue_fill(table_name text, rules jsonb) returns void;
 create function stripe._queue_request() returns trigger;
@@ -353,6 +395,11 @@ create table stripe._records (
   doubt boolean not null default false
 ); -- row level security
 CREATE UNIQUE INDEX _records_pkey ON stripe._records USING btree (account_id, object, key);
+create function stripe._redact(given jsonb, personal text[] DEFAULT '{}'::text[]) returns jsonb;
+create function stripe._redact_event(event jsonb) returns jsonb;
+create function stripe._redact_message(message text) returns text;
+create function stripe._redact_metadata(metadata jsonb) returns jsonb;
+create function stripe._redact_request(request stripe._request_queue, ids text[]) returns TABLE(params jsonb, response jsonb, error text);
 create function stripe._ref(value jsonb) returns text;
 create function stripe._referred_to(foreign_key oid, account text, ids text[]) returns text[];
 create function stripe._reflected_by(owner text, event stripe.events) returns timestamp with time zone;
@@ -380,6 +427,7 @@ CREATE INDEX _request_queue_account_id_path_id_idx ON stripe._request_queue USIN
 CREATE INDEX _request_queue_ended_at_idx ON stripe._request_queue USING btree (ended_at) WHERE (state = 'failed'::text);
 CREATE UNIQUE INDEX _request_queue_pkey ON stripe._request_queue USING btree (id);
 CREATE CONSTRAINT TRIGGER queue_request AFTER INSERT ON stripe._request_queue DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION stripe._queue_request();
+CREATE TRIGGER erase_ended_request BEFORE UPDATE OF state ON stripe._request_queue FOR EACH ROW WHEN ((new.state <> 'pending'::text)) EXECUTE FUNCTION stripe._erase_ended_request();
 create table stripe._request_slots (
   owner_id text not null,
   endpoint text not null,
@@ -387,6 +435,7 @@ create table stripe._request_slots (
 ); -- row level security
 CREATE UNIQUE INDEX _request_slots_pkey ON stripe._request_slots USING btree (owner_id, endpoint);
 create function stripe._resume_deliveries() returns trigger;
+create function stripe._resume_in(project_url text) returns void;
 create function stripe._retry_delay(attempts integer) returns interval;
 create function stripe._run_now(owner text, task_kind text, task_key text, task_priority integer DEFAULT 1) returns void;
 create table stripe._schema_versions (
@@ -413,6 +462,7 @@ create function stripe._shop_words(product jsonb) returns tsvector;
 create function stripe._signature(body text, secret text) returns text;
 create function stripe._start_passes(owner text, account text, plans jsonb, options jsonb) returns SETOF bigint;
 create function stripe._stored_rows(account text, object text, parent_column text, selector text, observations stripe._observation[]) returns TABLE(id text, parent text, data jsonb);
+create function stripe._subject_of(event_data jsonb) returns jsonb;
 create function stripe._take_deliveries(task_id bigint, token uuid, results jsonb, under_way bigint[], most integer) returns jsonb;
 create table stripe._tasks (
   id bigint not null,
@@ -1220,6 +1270,7 @@ create table stripe.customer_sources (
 ); -- row level security
 CREATE INDEX customer_sources_customer_idx ON stripe.customer_sources USING btree (customer);
 CREATE UNIQUE INDEX customer_sources_pkey ON stripe.customer_sources USING btree (id, _account_id);
+CREATE TRIGGER _note_detached AFTER UPDATE ON stripe.customer_sources FOR EACH ROW WHEN ((((old._raw_data ->> 'customer'::text) IS NOT NULL) AND ((new._raw_data ->> 'customer'::text) IS NULL))) EXECUTE FUNCTION stripe._note_detached();
 create table stripe.customers (
   id text not null,
   object text,
@@ -2362,6 +2413,7 @@ create table stripe.payment_methods (
 ); -- row level security
 CREATE INDEX payment_methods_customer_idx ON stripe.payment_methods USING btree (customer);
 CREATE UNIQUE INDEX payment_methods_pkey ON stripe.payment_methods USING btree (id, _account_id);
+CREATE TRIGGER _note_detached AFTER UPDATE ON stripe.payment_methods FOR EACH ROW WHEN ((((old._raw_data ->> 'customer'::text) IS NOT NULL) AND ((new._raw_data ->> 'customer'::text) IS NULL))) EXECUTE FUNCTION stripe._note_detached();
 create table stripe.payment_records (
   id text not null,
   object text,
@@ -3089,6 +3141,7 @@ create table stripe.sources (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX sources_pkey ON stripe.sources USING btree (id, _account_id);
+CREATE TRIGGER _note_detached AFTER UPDATE ON stripe.sources FOR EACH ROW WHEN ((((old._raw_data ->> 'customer'::text) IS NOT NULL) AND ((new._raw_data ->> 'customer'::text) IS NULL))) EXECUTE FUNCTION stripe._note_detached();
 create table stripe.subscription_item_change_events_v2_beta (
   event_timestamp timestamp with time zone not null,
   event_type text not null,

@@ -39,7 +39,13 @@ do $$ begin perform :schema._add_default_policy('_delivery_attempts'); end $$;
 do $$ begin perform :schema._add_default_policy('_destinations'); end $$;
 -- step
 
+do $$ begin perform :schema._add_default_policy('_detached'); end $$;
+-- step
+
 do $$ begin perform :schema._add_default_policy('_drift'); end $$;
+-- step
+
+do $$ begin perform :schema._add_default_policy('_erased'); end $$;
 -- step
 
 do $$ begin perform :schema._add_default_policy('_kept_rows'); end $$;

@@ -90,3 +90,17 @@ test('a schema that is refused stays as it was, and racing calls adopt it once i
   await sync.findOrCreateManagedWebhook('http://127.0.0.1:1/webhook')
   expect(stripe.all('webhook_endpoint').map(({ metadata }) => metadata.managed_by)).toEqual(['stripe-mirror'])
 })
+
+test("an index of the user's stays, even with the name of one that we no longer make", async () => {
+  const { sql, adopt } = await startOld()
+  await sql.unsafe(`
+    create table stripe.quotes (
+      _raw_data jsonb, _account_id text not null, id text generated always as (_raw_data ->> 'id') stored primary key,
+      customer text generated always as (_raw_data ->> 'customer') stored
+    );
+    create index on stripe.quotes (customer)`)
+  await adopt()
+  expect(
+    await sql`select indexname from pg_indexes where indexname in ('quotes_customer_idx', 'reviews_charge_idx')`,
+  ).toEqual([{ indexname: 'quotes_customer_idx' }])
+})
