@@ -1,7 +1,7 @@
 // Which code runs each kind of task.
 
 import { checkEndpoints } from './events/endpoints.ts'
-import { retryEvent } from './events/retry.ts'
+import { recordEvent, retryEvent } from './events/retry.ts'
 import { deliver } from './forwarding/deliver.ts'
 import { prune } from './prune.ts'
 import type { TaskKind } from './queue/task.ts'
@@ -21,7 +21,7 @@ import { request } from './writes/request.ts'
 type Kinds = Record<string, TaskKind>
 
 /** What a delivery can leave to be done. A program that runs no worker does these itself. */
-export const AFTER_EVENT: Kinds = { read, event: retryEvent, prune }
+export const AFTER_EVENT: Kinds = { read, event: retryEvent, record_event: recordEvent, prune }
 
 /** What a pass is made of. */
 export const IN_PASS: Kinds = {

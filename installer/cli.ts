@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
-import { describeError, MirrorError, redact } from '../engine/base/errors.ts'
+import { MirrorError, redact } from '../engine/base/errors.ts'
 import manifest from '../package.json' with { type: 'json' }
 import { INTERRUPTED } from './cli/command.ts'
-import { printable } from './cli/terminal.ts'
+import { explainError, printError, VERBOSE } from './cli/errors.ts'
 import { alerts } from './commands/alerts.ts'
 import { backfill } from './commands/backfill.ts'
 import { claim } from './commands/claim.ts'
@@ -21,7 +21,10 @@ import { supabase } from './commands/supabase/index.ts'
 import { verify } from './commands/verify.ts'
 import { worker } from './commands/worker.ts'
 
-const program = new Command('stripe-mirror').description(manifest.description).version(manifest.version)
+const program = new Command('stripe-mirror')
+  .description(manifest.description)
+  .version(manifest.version)
+  .option(...VERBOSE)
 program.addCommand(supabase)
 program.addCommand(migrate)
 program.addCommand(backfill)
@@ -52,7 +55,7 @@ redactErrors(program)
 try {
   await program.parseAsync()
 } catch (error) {
-  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: describeError(error) }))
-  console.error(describeError(error).split('\n').map(printable).join('\n'))
+  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: explainError(error) }))
+  printError(error)
   process.exit(error instanceof MirrorError && error.code === 'closed' ? INTERRUPTED : 1)
 }

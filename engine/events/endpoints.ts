@@ -7,6 +7,7 @@ import { type Mirror, mirroredTypes } from '../mirror/mirror.ts'
 import type { TaskKind } from '../queue/task.ts'
 import type { StripeApi } from '../stripe/api.ts'
 import { type Endpoint, type EndpointKind, endpointApi, isOurs } from '../stripe/endpoint-api.ts'
+import { explainNoRoom } from '../stripe/endpoint-room.ts'
 import { isMissing, isRejected, unavailability } from '../stripe/errors.ts'
 import { withAskedEvents } from './patterns.ts'
 
@@ -47,17 +48,27 @@ export function ensureEndpoints(
   return exclusively(mirror, async () => {
     const stored = (await managedEndpoints(mirror)).filter(({ url }) => url === options.url)
     const result = []
-    for (const kind of ['account', 'connect', 'thin'] as const) {
-      const wanted = await wantedEvents(mirror, kind)
-      const events = kind === 'account' && options.events ? await withAskedEvents(mirror, options.events) : wanted
-      const endpoint = await ensureEndpoint(
-        mirror,
-        kind,
-        events,
-        options,
-        stored.find((row) => row.kind === kind),
-      )
-      if (endpoint) result.push(endpoint)
+    try {
+      for (const kind of ['account', 'connect', 'thin'] as const) {
+        const wanted = await wantedEvents(mirror, kind)
+        const events = kind === 'account' && options.events ? await withAskedEvents(mirror, options.events) : wanted
+        const endpoint = await ensureEndpoint(
+          mirror,
+          kind,
+          events,
+          options,
+          stored.find((row) => row.kind === kind),
+        )
+        if (endpoint) result.push(endpoint)
+      }
+    } catch (error) {
+      // Stripe will not have them all, so those that this call has added must not stay and take up room.
+      const added = isRejected(error) ? result.filter(({ kind }) => !stored.some((row) => row.kind === kind)) : []
+      for (const { id, kind } of added) {
+        await endpointApi(mirror.api, kind).remove(id)
+        await mirror.db.query('delete from :schema._managed_webhooks where id = $1', [id])
+      }
+      throw explainNoRoom(error)
     }
     return result
   })

@@ -1,7 +1,11 @@
-import { type Database, within } from '../postgres/database.ts'
+import { describeError } from '../base/errors.ts'
+import { type Database, isRefusal, within } from '../postgres/database.ts'
 import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
+import { describeRefusal, isTimeout } from '../postgres/refusals.ts'
+import { type NewTask, PRIORITY } from '../queue/task.ts'
 import { isRecord } from '../stripe/sanitize.ts'
-import { type Arrival, type Effects, interpret } from './interpret.ts'
+import { effectsOf } from './effects.ts'
+import type { Arrival, Effects } from './interpret.ts'
 import { checkEventSize, parseEvent, type StripeEvent } from './parse.ts'
 import { verifySignature } from './signature.ts'
 
@@ -22,6 +26,14 @@ export interface Delivery {
   clock: number
 }
 
+/** An event that `events` has refused. */
+export interface Unrecorded {
+  /** Its object's, by which an erasure finds it. */
+  id?: string
+  event: StripeEvent
+  arrival: Arrival
+}
+
 /** Checks and parses a delivery. It needs no database, so a forged one costs no connection. */
 export async function openDelivery(
   body: Uint8Array,
@@ -33,9 +45,20 @@ export async function openDelivery(
   return { event: parseEvent(new TextDecoder().decode(body)), clock: signedAt * 1000 }
 }
 
-/** Records an event and applies it, in one round trip. Once this resolves, the event cannot be lost. */
-export async function receive(db: Database, event: StripeEvent, arrival: Arrival): Promise<Receipt> {
-  const effects = withoutRepeats(interpret(event, arrival), event)
+/** Once this resolves, the event cannot be lost. If `events` refuses it, it is kept in a task. */
+export function receive(db: Database, event: StripeEvent, arrival: Arrival): Promise<Receipt> {
+  return record(db, event, arrival).catch(async (error) => {
+    // A wait that no trigger caused will pass, and the sender will try again.
+    const isLasting =
+      isRefusal(error) && (!isTimeout(error) || (await describeRefusal(db, error)) !== describeError(error))
+    if (isLasting && (await keepInTask(db, event, arrival))) return { state: 'failed', queued: [event.id], due: true }
+    throw error
+  })
+}
+
+/** Records an event and applies it, in one round trip. */
+export async function record(db: Database, event: StripeEvent, arrival: Arrival): Promise<Receipt> {
+  const effects = { ...withoutRepeats(effectsOf(event, arrival), event), clock: arrival.clock }
   const source = arrival.polledWith ? 'catch_up' : 'webhook'
   const [, rows] = await db.batch<{ receipt: Receipt }>([
     // Checkout keeps the buyer waiting for our answer, for ten seconds at most.
@@ -43,6 +66,18 @@ export async function receive(db: Database, event: StripeEvent, arrival: Arrival
     ['select :schema._receive($1, $2, $3, $4, $5) as receipt', [arrival.owner, event, effects, source, SCHEMA_VERSION]],
   ])
   return rows?.[0]?.receipt as Receipt
+}
+
+/** Answers false if the schema does not mirror the owner, so that no worker would ever come for it. */
+async function keepInTask(db: Database, event: StripeEvent, arrival: Arrival): Promise<boolean> {
+  const { account, objectId } = effectsOf(event, arrival)
+  const args: Unrecorded = { id: objectId, event, arrival }
+  const task: NewTask = { account, kind: 'record_event', key: event.id, args, priority: PRIORITY.live }
+  const kept = await db.query(
+    `select :schema._enqueue($1, $2), :schema._wake_quietly() from :schema._account_states where (owner_id, id) = ($1, $1)`,
+    [arrival.owner, JSON.stringify([task])],
+  )
+  return kept.length > 0
 }
 
 /** The event's object is most of what is sent. Where it is stored unchanged, Postgres takes it from the event. */

@@ -7,6 +7,7 @@ import { enqueue } from '../queue/task.ts'
 import { work } from '../queue/worker.ts'
 import { discoverTask } from '../reads/connect.ts'
 import { notBackfilled, type PassOptions, startPasses } from '../reads/passes.ts'
+import { byReason } from '../status/words.ts'
 import { AFTER_EVENT, IN_PASS } from '../tasks.ts'
 
 export interface PassResult {
@@ -87,9 +88,9 @@ export function checkPasses(passes: PassResult[]): void {
   const failed = passes.filter(({ status, unavailable }) => status === 'error' && !unavailable)
   const blamed = passes.every(({ status }) => status === 'error') ? passes : failed
   if (blamed.length === 0) return
-  const reasons = [...new Set(blamed.map(({ object, error }) => `${object}: ${error}`))].slice(0, 10)
+  const reasons = byReason(blamed.map(({ object, error }) => [object, String(error)])).slice(0, 10)
   throw new MirrorError(
     'sync_incomplete',
-    `Not everything could be synced. What is left is kept, and resumes on the next run.\n${reasons.join('\n')}`,
+    `Not everything could be synced. What is left is kept, and resumes on the next run.\n${reasons.map((reason) => reason.join(': ')).join('\n')}`,
   )
 }

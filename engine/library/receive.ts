@@ -10,6 +10,7 @@ import type { Mirror } from '../mirror/mirror.ts'
 import { enqueue, type NewTask } from '../queue/task.ts'
 import { readTask } from '../reads/read.ts'
 import { isRecord } from '../stripe/sanitize.ts'
+import { clockIfAhead } from './clock.ts'
 import type { Options } from './options.ts'
 import { relatedReads } from './related.ts'
 import type { Session } from './session.ts'
@@ -58,8 +59,9 @@ export async function processEvent(session: Session, event: object): Promise<voi
   await accept(session, parseEvent(JSON.stringify(event ?? null)))
 }
 
-function accept(session: Session, event: StripeEvent, clock?: number): Promise<void> {
+function accept(session: Session, event: StripeEvent, signedAt?: number): Promise<void> {
   return session.call(async (mirror) => {
+    const clock = signedAt ?? (await clockIfAhead(mirror, event))
     const { state, queued, due, forwards } = await receive(mirror.db, event, { owner: mirror.accountId, clock })
     if (state === 'other_mode') {
       const mode = mirror.livemode ? 'live' : 'test'

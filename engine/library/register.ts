@@ -5,9 +5,10 @@ import { typeForObject, typeOf } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
 import { shapeOf } from '../mirror/apply.ts'
 import type { Settings } from '../mirror/mirror.ts'
-import { observe } from '../mirror/observation.ts'
-import type { Database } from '../postgres/database.ts'
+import { type Observation, observe } from '../mirror/observation.ts'
+import { type Database, isRefusal, type Statement } from '../postgres/database.ts'
 import { enqueue, PRIORITY } from '../queue/task.ts'
+import { keptTask } from '../reads/read.ts'
 import { fillPath, type StripeApi } from '../stripe/api.ts'
 import { isMissing, unavailability } from '../stripe/errors.ts'
 import { type Identity, identify } from '../stripe/key.ts'
@@ -29,19 +30,13 @@ export async function registerKey(
   if (!identity.confirmed) await checkSeesMirroredRows(db, api, id)
 
   const recurring = { account: id, key: '' }
-  const [rows] = await db.batch<{ id: string; settings: Partial<Settings> }>([
+  const registration: Statement[] = [
     [
       `insert into :schema._account_states as a (owner_id, id, livemode, settings, key_hashes, caught_up_to)
        values ($1, $1, $2, $3, array[$4], $5)
        on conflict (owner_id, id) do update set key_hashes = array_append(array_remove(a.key_hashes, $4), $4)
        returning id, settings`,
       [id, livemode, settings, await sha256(api.key), Math.floor(span.earliest / 1000)],
-    ],
-    ['select :schema._apply($1, $1, $2, $3)', [id, ...accountRow(identity)]],
-    [
-      `update :schema.accounts set api_key_hashes = key_hashes from :schema._account_states a
-       where (a.owner_id, a.id, accounts.id, _account_id) = ($1, $1, $1, $1) and api_key_hashes <> key_hashes`,
-      [id],
     ],
     // A new key may be what the failed tasks were waiting for.
     ['update :schema._tasks set run_at = now() where owner_id = $1 and last_error is not null and lease is null', [id]],
@@ -50,15 +45,31 @@ export async function registerKey(
       { ...recurring, kind: 'prune', priority: PRIORITY.live, delay: DAY },
       { ...recurring, kind: 'upkeep', priority: PRIORITY.catchUp, delay: DAY },
     ]),
-  ])
+  ]
+  const [type, observation] = accountRow(identity)
+  const ownRow: Statement[] = [
+    ['select :schema._apply($1, $1, $2, $3)', [id, shapeOf(type), JSON.stringify([observation])]],
+    [
+      `update :schema.accounts set api_key_hashes = key_hashes from :schema._account_states a
+       where (a.owner_id, a.id, accounts.id, _account_id) = ($1, $1, $1, $1) and api_key_hashes <> key_hashes`,
+      [id],
+    ],
+  ]
+  const register = (rest: Statement[]) =>
+    db.batch<{ id: string; settings: Partial<Settings> }>([...registration, ...rest])
+  const [rows] = await register(ownRow).catch((error) => {
+    if (!isRefusal(error)) throw error
+    // A user's trigger on `accounts` must not keep every other table from syncing.
+    return register([enqueue(id, [keptTask(type, id, observation)])])
+  })
   return rows?.[0] ?? { id, settings }
 }
 
 /** A key that may not read its account still gets a row, which any real observation will replace. */
-function accountRow({ accountId: id, account, span }: Identity): [shape: object, observations: string] {
+function accountRow({ accountId: id, account, span }: Identity): [ObjectType, Observation] {
   const type = typeForObject('account') as ObjectType
   const sighting = { account: id, span: account ? span : embeddedSpan(span) }
-  return [shapeOf(type), JSON.stringify([observe(type, account ?? { id, object: type.object }, sighting)])]
+  return [type, observe(type, account ?? { id, object: type.object }, sighting) as Observation]
 }
 
 async function checkMode(db: Database, account: string, livemode: boolean): Promise<void> {

@@ -4,6 +4,7 @@ import { describeError, MirrorError } from '../base/errors.ts'
 import { semaphore } from '../base/semaphore.ts'
 import { sleep } from '../base/time.ts'
 import { resolveConnection, type Tls } from './connection.ts'
+import { isFull, isUnreachable } from './pooler.ts'
 import { superviseTls, type Warner } from './tls.ts'
 
 /** An array is sent as a Postgres array, an object as JSON. For a JSON array, pass its text, or that text's bytes. */
@@ -55,9 +56,6 @@ export const NO_TIME_LIMIT = { query_timeout: 0 }
 const UNKNOWN_TYPE = 705
 const BIGINT = 20
 const RETRY_AT_ONCE = ['40001', '40P01']
-const UNREACHABLE =
-  /^(E(CONNREFUSED|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|CONNECT_TIMEOUT|CERT_REFUSED|SSL_NOT_SUPPORTED|28...|08...|XX000)$/
-const FULL = /too many|max client|no more connections/i
 
 /** The driver calls its timers as methods of an object, which Deno's refuse. */
 const PLAIN_TIMERS = {
@@ -116,6 +114,7 @@ export function openDatabase(settings: DatabaseOptions): Pool {
       } catch (error) {
         if (fallbackUrl && !reached && sql === clients[0] && isUnreachable(error)) clients[1] ??= connect(fallbackUrl)
         else if (attempt < 5 && RETRY_AT_ONCE.includes(sqlState(error))) await sleep(Math.random() * 20 * attempt)
+        else if (attempt < 4 && isFull(error)) await sleep((1 + Math.random()) * 100 * 2 ** attempt)
         else throw explain(error, schema)
       }
     }
@@ -177,7 +176,9 @@ export function sqlState(error: unknown): string {
 
 /** Whether Postgres refused a statement for its content, as opposed to being down, full or read-only. */
 export function isRefusal(error: unknown): boolean {
-  return error instanceof postgres.PostgresError && !/^(08|25|28|53|57P|58|SM|XX)/.test(error.code)
+  if (!(error instanceof postgres.PostgresError) || /^(25006|53|57P|58|SM)/.test(error.code)) return false
+  // A trigger can raise any code, as pg_net does `XX000` for a bad URL. Only its error has a context.
+  return Boolean(error.where) || !/^(08|25|28|XX)/.test(error.code)
 }
 
 function checkSchemaName(schema: string): void {
@@ -195,11 +196,6 @@ function encode(param: Param): string | Uint8Array {
   return typeof param === 'object' ? JSON.stringify(param) : String(param)
 }
 
-/** A pooler that is merely full does not count: going around it would flood the database that it protects. */
-function isUnreachable(error: unknown): boolean {
-  return UNREACHABLE.test(sqlState(error)) && !FULL.test(String(error))
-}
-
 function explain(error: unknown, schema: string): unknown {
   const state = sqlState(error)
   const { message = '', where } = error as { message?: string; where?: string }
@@ -210,7 +206,7 @@ function explain(error: unknown, schema: string): unknown {
   if (!isOursMissing) return error
   return new MirrorError(
     'not_migrated',
-    `The schema "${schema}" is missing or out of date (${message}). Run \`stripe-mirror migrate\` or runMigrations(), or on Supabase \`stripe-mirror supabase install\`.`,
+    `The schema "${schema}" is missing or out of date. Run \`stripe-mirror migrate\` or runMigrations(), or on Supabase \`stripe-mirror supabase install\`.`,
     { cause: error },
   )
 }

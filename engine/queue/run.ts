@@ -1,44 +1,51 @@
 // Runs one task and commits what came of it.
-
 import { describeError } from '../base/errors.ts'
 import { HOUR } from '../base/time.ts'
 import { stopAccount } from '../mirror/accounts.ts'
-import { apply, applyStatements } from '../mirror/apply.ts'
+import { applyStatements } from '../mirror/apply.ts'
 import type { Mirror } from '../mirror/mirror.ts'
+import { salvage } from '../mirror/salvage.ts'
 import { isRefusal, type Statement, sqlState, within } from '../postgres/database.ts'
-import { isDisconnected, StripeApiError } from '../stripe/errors.ts'
+import { describeRefusal } from '../postgres/refusals.ts'
+import { isDisconnected, StripeApiError, unavailability } from '../stripe/errors.ts'
 import { storable } from '../stripe/sanitize.ts'
+import { isUrgent } from './leases.ts'
 import type { NewTask, Outcome, Retry, Send, Tally, Task, TaskKind } from './task.ts'
 
 const LEASE_LOST = 'SM002'
 
+/** A run that is stopped after so long might never fit into a worker function, so it counts as a failure. */
+const OVERLONG_MS = 45_000
+
 /** Never rejects. If not even the failure can be recorded, the lease expires and another worker takes the task. */
 export async function runTask(mirror: Mirror, kind: TaskKind, task: Task, signal: AbortSignal): Promise<void> {
+  const startedAt = performance.now()
   const tally: Tally = { reads: 0 }
   const account = task.account_id === mirror.accountId ? undefined : task.account_id
   const send: Send = async <Body>(request: Parameters<Send>[0]) => {
     if ((request.method ?? 'GET') === 'GET') tally.reads++
-    const answer = await mirror.api.send<Body>({ account, signal, ...request })
+    const answer = await mirror.api.send<Body>({ account, signal, bulk: !isUrgent(task), ...request })
     tally.answeredBy ??= answer.span.latest
     return answer
+  }
+
+  async function giveBack(error: unknown): Promise<unknown> {
+    if (account && isDisconnected(error)) return mirror.db.batch(stopAccount(mirror.accountId, account))
+    if (!signal.aborted) return fail(mirror, kind, task, error)
+    if (performance.now() - startedAt < OVERLONG_MS) return mirror.db.query(...release(task))
+    return fail(mirror, kind, task, new Error('It did not end before its worker had to stop.'))
   }
 
   try {
     const outcome = await kind.run({ mirror, task, signal, send, tally })
     if (outcome.isCommitted) return
     await commit(mirror, task, { ...outcome, ...tally }).catch(async (error) => {
-      if (!isRefusal(error) || !outcome.writes?.length || !kind.onRefusal) throw error
-      const retries = await applyOneByOne(mirror, kind, task, outcome, error)
+      if (!isRefusal(error) || !outcome.writes?.length) throw error
+      const retries = await writeTheRest(mirror, kind, task, outcome)
       await commit(mirror, task, { ...outcome, ...tally, writes: [], tasks: [...(outcome.tasks ?? []), ...retries] })
     })
   } catch (error) {
-    if (sqlState(error) === LEASE_LOST) return
-    const statements = signal.aborted
-      ? [release(task)]
-      : account && isDisconnected(error)
-        ? stopAccount(mirror.accountId, account)
-        : failure(mirror, kind, task, error)
-    await mirror.db.batch(statements).catch(() => {})
+    if (sqlState(error) !== LEASE_LOST) await giveBack(error).catch(() => {})
   }
 }
 
@@ -52,29 +59,13 @@ async function commit(mirror: Mirror, task: Task, { writes = [], statements = []
   ])
 }
 
-/** Keeps one object that cannot be written, say for a user's trigger, from blocking its page. It gets its own task. */
-async function applyOneByOne(
-  mirror: Mirror,
-  kind: TaskKind,
-  task: Task,
-  { writes = [] }: Outcome,
-  cause: unknown,
-): Promise<NewTask[]> {
+/** Keeps the objects that Postgres refuses from holding up the others. Each gets a task, unless this is that task. */
+async function writeTheRest(mirror: Mirror, kind: TaskKind, task: Task, { writes = [] }: Outcome): Promise<NewTask[]> {
   const retries: NewTask[] = []
-  let applied = 0
-  for (const write of writes) {
-    for (const observation of write.observations) {
-      try {
-        await apply(mirror, task.account_id, [{ ...write, observations: [observation] }], task.pass_id)
-        applied++
-      } catch (error) {
-        const retry = kind.onRefusal?.(task, write.type, observation)
-        if (!isRefusal(error) || !retry || retry.key === task.key) throw error
-        retries.push(retry)
-        // The fault is then the table's, and a task for each of its rows would only flood the queue.
-        if (applied === 0 && retries.length >= 20) throw cause
-      }
-    }
+  for (const { type, item, error } of await salvage(mirror, task.account_id, writes, task.pass_id)) {
+    const retry = kind.onRefusal?.(task, type, item)
+    if (!retry || retry.key === task.key) throw Object.assign(error as Error, { writtenTable: type.table })
+    retries.push(retry)
   }
   return retries
 }
@@ -86,14 +77,31 @@ function release({ id, lease }: Task): Statement {
   ]
 }
 
-function failure(mirror: Mirror, kind: TaskKind, task: Task, error: unknown): Statement[] {
-  const message = storable(describeError(error)).slice(0, 1000)
-  const longest = kind.longestDelay ?? HOUR
-  const usual: Retry = { delay: Math.min(longest, 0.25 * 2 ** task.attempts), giveUp: task.attempts >= patience(error) }
+async function fail(mirror: Mirror, kind: TaskKind, task: Task, error: unknown): Promise<void> {
+  const message = storable(await describeFailure(mirror, error)).slice(0, 1000)
+  const usual: Retry = {
+    delay: Math.min(kind.longestDelay ?? HOUR, 0.25 * 2 ** task.attempts),
+    giveUp: task.attempts >= patience(error),
+  }
   const { delay, giveUp, statements = [] } = kind.onFailure?.(usual, task, message) ?? usual
-  if (giveUp)
-    mirror.log.error({ kind: task.kind, key: task.key, attempts: task.attempts, error: message }, 'A task failed.')
-  return [...statements, ['select :schema._fail($1, $2, $3, $4, $5)', [task.id, task.lease, message, delay, giveUp]]]
+  if (giveUp) {
+    const details = { kind: task.kind, key: task.key, attempts: task.attempts, error: message }
+    mirror.log.error(details, 'Some work has failed, and is kept for later.')
+  }
+  const recorded: Statement = [
+    'select :schema._fail($1, $2, $3, $4, $5)',
+    [task.id, task.lease, message, delay, giveUp],
+  ]
+  await mirror.db.batch([...statements, recorded]).catch((refusal) => {
+    // The trigger that failed the task may refuse the note of that, too.
+    if (statements.length > 0 && isRefusal(refusal)) return mirror.db.query(...recorded)
+  })
+}
+
+async function describeFailure({ db }: Mirror, error: unknown): Promise<string> {
+  if (isRefusal(error)) return describeRefusal(db, error, (error as { writtenTable?: string }).writtenTable)
+  const unavailable = unavailability(error)
+  return unavailable?.denied ? unavailable.reason : describeError(error)
 }
 
 /** How many attempts are worth waiting for. */

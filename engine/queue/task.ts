@@ -32,9 +32,12 @@ export interface Task<Args = unknown, Cursor = unknown> {
   args: Args
   cursor: Cursor | null
   pass_id: number | null
+  priority: number
   paced: boolean
   /** This one included. */
   attempts: number
+  /** How many of its last runs in a row ended with their worker's death. */
+  crashes: number
 }
 
 /** What one run of a task achieved. All of it is committed together, or none. */

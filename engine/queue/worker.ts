@@ -2,8 +2,8 @@
 import { describeError, MirrorError } from '../base/errors.ts'
 import { sleep } from '../base/time.ts'
 import type { Mirror } from '../mirror/mirror.ts'
-import { SCHEMA_VERSION } from '../postgres/migrations.generated.ts'
 import { defaultRate } from '../stripe/budget.ts'
+import { claim, isUrgent, nextTask, renew, runsAlone } from './leases.ts'
 import { runTask } from './run.ts'
 import type { Task, TaskKind } from './task.ts'
 
@@ -24,6 +24,8 @@ export interface WorkOptions {
   signal?: AbortSignal
 }
 
+/** Urgent tasks may exceed the concurrency by so many, where a pass has taken every slot. */
+const URGENT_SLOTS = 2
 const HEARTBEAT_MS = 5000
 const LONGEST_GATHER_MS = 100
 const BUSY_POLL_MS = 200
@@ -58,12 +60,20 @@ export async function work(mirror: Mirror, options: WorkOptions): Promise<void> 
     nudge.abort()
   }
 
+  function room(): { most: number; urgentOnly: boolean } {
+    const tasks = [...running.keys()]
+    if (tasks.some(runsAlone)) return { most: 0, urgentOnly: false }
+    const inSlots = tasks.filter(({ kind }) => !kinds[kind]?.runsAside)
+    if (inSlots.length < concurrency) return { most: concurrency - inSlots.length, urgentOnly: false }
+    return { most: Math.min(URGENT_SLOTS, concurrency) - inSlots.filter(isUrgent).length, urgentOnly: true }
+  }
+
   /** Answers how long to rest before the next poll, or null to end. */
   async function poll(): Promise<number | null> {
     if (options.isSpent?.(running.size)) return null
-    const room = concurrency - [...running.keys()].filter(({ kind }) => !kinds[kind]?.runsAside).length
-    if (room === 0) return BUSY_POLL_MS
-    const tasks = await claim(mirror, Object.keys(kinds), room)
+    const { most, urgentOnly } = room()
+    if (most <= 0) return BUSY_POLL_MS
+    const tasks = await claim(mirror, { kinds: Object.keys(kinds), most, urgentOnly, isIdle: running.size === 0 })
     tasks.forEach(start)
     if (until && (running.size === 0 || performance.now() - askedAt > 500)) {
       askedAt = performance.now()
@@ -104,25 +114,4 @@ export async function work(mirror: Mirror, options: WorkOptions): Promise<void> 
     clearInterval(heartbeat)
     signal?.removeEventListener('abort', stopAll)
   }
-}
-
-function claim({ db, accountId }: Mirror, kinds: string[], most: number): Promise<Task[]> {
-  return db.query<Task>(
-    'select id, lease, account_id, kind, key, args, cursor, pass_id, paced, attempts from :schema._claim($1, $2, $3, $4)',
-    [accountId, kinds, most, SCHEMA_VERSION],
-  )
-}
-
-async function nextTask({ db, accountId }: Mirror, kinds: string[]): Promise<number | null> {
-  const [row] = await db.query<{ ms: number | null }>('select :schema._next_task($1, $2) as ms', [accountId, kinds])
-  return row?.ms ?? null
-}
-
-async function renew({ db }: Mirror, tasks: Task[]): Promise<void> {
-  if (tasks.length === 0) return
-  await db.query(
-    `update :schema._tasks set run_at = greatest(run_at, now() + interval '15 s')
-     where id in (select id from :schema._tasks where id = any($1) and lease = any($2) for update skip locked)`,
-    [tasks.map(({ id }) => id), tasks.map(({ lease }) => lease)],
-  )
 }

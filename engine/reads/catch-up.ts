@@ -10,6 +10,7 @@ import { type Outcome, PRIORITY, type Run, type Send, type TaskKind } from '../q
 import { isLostCursor, unavailability } from '../stripe/errors.ts'
 import { idIn } from '../stripe/sanitize.ts'
 import { visits } from './connect.ts'
+import { rewindFuture } from './future.ts'
 import { startPasses } from './passes.ts'
 
 interface Cursor {
@@ -46,8 +47,9 @@ export async function readEvents(
   const { body, span } = await send<StripeList>({ path: '/v1/events', query })
   const events = body.data.filter((event): event is StripeEvent => !!idIn(event) && typeof event.type === 'string')
   const known = await mirror.db.query<{ id: string }>(
-    'select id from :schema.events where id = any($1) and _account_id = $2',
-    [events.map(({ id }) => id), account],
+    `select id from :schema.events where id = any($1) and _account_id = $2
+     union all select key from :schema._tasks where (owner_id, account_id, kind) = ($3, $2, 'record_event') and key = any($1)`,
+    [events.map(({ id }) => id), account, mirror.accountId],
   )
   const arrival = { owner: mirror.accountId, account, polledWith: mirror.api.version, clock: span.clock }
   let missed = 0
@@ -67,7 +69,7 @@ export const catchUp: TaskKind<unknown, Cursor> = {
       const page = await readEvents(mirror, send, task.account_id, { since, after: task.cursor?.after })
       const until = task.cursor?.until ?? page.askedAt
       const cursor = { since, until, after: page.after, missed: (task.cursor?.missed ?? 0) + page.missed }
-      return page.after ? { cursor } : await closeWindow(run, cursor)
+      return page.after ? { cursor } : await closeWindow(run, cursor, page.askedAt)
     } catch (error) {
       if (isLostCursor(error) && task.cursor?.after) return { cursor: { ...task.cursor, after: undefined } }
       // An emulator may have no events. A key that may not read them is a failure, and must show.
@@ -85,10 +87,15 @@ async function caughtUpTo({ db, accountId }: Mirror, account: string): Promise<n
   return row?.caught_up_to ?? OVERLAP
 }
 
-async function closeWindow({ mirror, task }: Run, { since, until, missed }: Cursor): Promise<Outcome<Cursor>> {
+async function closeWindow(
+  { mirror, task }: Run,
+  { since, until, missed }: Cursor,
+  clock: number,
+): Promise<Outcome<Cursor>> {
   const { accountId, settings } = mirror
   const account = task.account_id
   const statements: Statement[] = [
+    ...(await rewindFuture(mirror, account, clock)),
     [
       'update :schema._account_states set caught_up_to = greatest(caught_up_to, $3), checked_at = now() where owner_id = $1 and id = $2',
       [accountId, account, until],

@@ -14,7 +14,7 @@ import {
 } from '../mirror/observation.ts'
 import { keyInPass, type NewTask, PRIORITY, type Send, type Task, type TaskKind } from '../queue/task.ts'
 import { fillPath } from '../stripe/api.ts'
-import { isMissing, isWithheld, unavailability } from '../stripe/errors.ts'
+import { isMissing, isUnaskable, isWithheld, unavailability } from '../stripe/errors.ts'
 import { idIn } from '../stripe/sanitize.ts'
 import { joinSpans, type Span } from '../stripe/span.ts'
 
@@ -22,8 +22,10 @@ export interface ReadArgs extends Identifier {
   table: string
   /** Set where this read is how a pass lists the object. */
   listing?: { optional?: boolean }
-  /** For an object that Stripe cannot retrieve: what a list showed of it, which could not be written then. */
+  /** What Stripe showed of the object, which could not be written then. */
   kept?: Observation
+  /** The object may be made up, so a 404 is no deletion. */
+  ifKnown?: boolean
 }
 
 export function readTask(type: ObjectType, account: string, { id, parent }: Identifier, pass?: number | null): NewTask {
@@ -37,9 +39,20 @@ export function readTask(type: ObjectType, account: string, { id, parent }: Iden
   }
 }
 
+/** A trigger may refuse every row of a pass, so those are tried again as they were seen, which costs no read. */
 export function retryRefused(task: Task, type: ObjectType, observation: Observation): NewTask {
-  const retry = readTask(type, task.account_id, observation, task.pass_id)
-  return type.retrieve ? retry : { ...retry, args: { ...retry.args, kept: observation } }
+  return (type.retrieve && !task.pass_id && !(task.args as ReadArgs).kept ? readTask : keptTask)(
+    type,
+    task.account_id,
+    observation,
+    task.pass_id,
+  )
+}
+
+/** Writes what has been seen of an object, and asks Stripe nothing. */
+export function keptTask(type: ObjectType, account: string, kept: Observation, pass?: number | null): NewTask {
+  const task = readTask(type, account, kept, pass)
+  return { ...task, key: `${task.key} kept`, args: { ...task.args, kept } }
 }
 
 export const read: TaskKind<ReadArgs> = {
@@ -48,12 +61,13 @@ export const read: TaskKind<ReadArgs> = {
   onRefusal: retryRefused,
 
   async run({ mirror, task, send }) {
-    const { table, id, parent, listing, kept } = task.args
+    const { table, id, parent, listing, kept, ifKnown } = task.args
     const type = typeOf(table)
     const account = task.account_id
     if (kept) return { writes: toWrites(type, account, [kept]) }
     try {
       const observation = await retrieve(send, type, { id, parent: parent ?? undefined }, account, mirror.livemode)
+      if (ifKnown && observation?.deleted && !observation.data) return {}
       if (observation?.deleted && !task.pass_id && hasEvents(type) && !canVanish(type)) {
         // An event has just shown an object that Stripe never deletes. Stripe may be behind, or the event a sample.
         if (task.attempts < 3) throw new Error(`Stripe does not know the ${type.object} ${id}.`)
@@ -62,6 +76,8 @@ export const read: TaskKind<ReadArgs> = {
       return { writes: toWrites(type, account, [observation]), processed: listing && !observation?.deleted ? 1 : 0 }
     } catch (error) {
       if (type.platform && isWithheld(error)) return {}
+      // Only a made-up event names an object that Stripe cannot even look for.
+      if (!task.pass_id && isUnaskable(error) && task.attempts >= 3) return {}
       const unavailable = listing && unavailability(error)
       if (!unavailable) throw error
       return listing.optional ? {} : { unavailable }

@@ -16,7 +16,7 @@ import {
   pgNetStalled,
 } from './problems.ts'
 import type { Facts, Health, Problem, Verdict } from './types.ts'
-import { ago, duration, plural, secondsBetween, some } from './words.ts'
+import { ago, duration, failedWork, plural, secondsBetween, some } from './words.ts'
 
 const SEVERITIES: Problem['severity'][] = ['error', 'warning', 'notice']
 const UNAUTHORIZED = /: 401 /
@@ -127,16 +127,16 @@ function* failures(facts: Facts): Iterable<Problem> {
     yield {
       code: 'events_failed',
       severity: 'warning',
-      message: `${plural(events.failed, 'event')} could not be applied, so some rows may be out of date.`,
+      message: `${plural(events.failed, 'event')} could not be applied, so some rows may be out of date: ${events.errors.join('; ')}`,
       fix: 'The usual cause is a trigger or constraint of your own. They are kept and retried. See `stripe-mirror events list --state failed`.',
     }
   }
   const fix = 'Fix the cause. The work is kept, and retried by itself.'
   for (const { kind, count, error } of queue.failed) {
-    if (kind === 'event' || UNAUTHORIZED.test(error)) continue
+    if ((kind === 'event' && events.failed > 0 && !error.startsWith('Its worker')) || UNAUTHORIZED.test(error)) continue
     yield kind === 'catch_up'
       ? { code: 'catch_up_failing', severity: 'error', message: `Missed events cannot be read: ${error}`, fix }
-      : { code: 'tasks_failed', severity: 'warning', message: `${plural(count, `${kind} task`)} failed: ${error}`, fix }
+      : { code: 'tasks_failed', severity: 'warning', message: `${failedWork(kind, count)}: ${error}`, fix }
   }
 }
 

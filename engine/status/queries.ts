@@ -71,6 +71,9 @@ export const WAS_MISSED = `(
   end
 )`
 
+/** The user's trigger that an error is from, as `_name_trigger` words it. Each is reported by itself. */
+const TRIGGER = `substring(last_error from '[(]from the trigger .*')`
+
 export const EVENTS = `
 with newest as materialized (
   select received_at, source, ${WAS_MISSED} as missed
@@ -86,7 +89,8 @@ select jsonb_build_object(
   'byWebhook', (select count(*) from newest where received_at >= since and source = 'webhook'),
   'missed', (select count(*) from newest where received_at >= since and missed),
   'missedSinceWebhook', (select count(*) from newest where received_at >= greatest(since, webhook) and missed),
-  'failed', (select count(*) from :schema.events where state = 'failed')
+  'failed', (select count(*) from :schema.events where state = 'failed'),
+  'errors', array(select min(last_error) from :schema.events where state = 'failed' and last_error is not null group by ${TRIGGER} order by 1)
 ) from edges`
 
 export const ENDPOINTS = `
@@ -109,9 +113,9 @@ select jsonb_build_object(
     case when not bool_or(running) then min(waited) filter (where due) end
   ),
   'failed', (
-    select coalesce(jsonb_agg(to_jsonb(f) order by kind), '[]') from (
+    select coalesce(jsonb_agg(to_jsonb(f) order by kind, error), '[]') from (
       select kind, count(*), coalesce(min(last_error) filter (where last_error like '%: 401 %'), min(last_error), '') as error
-      from :schema._tasks where owner_id = $1 and failed and not ${IS_PAUSED} group by kind
+      from :schema._tasks where owner_id = $1 and failed and not ${IS_PAUSED} group by kind, ${TRIGGER}
     ) f
   )
 ) from (

@@ -138,6 +138,8 @@ export interface EventCounts {
   /** Those of them that came after the last webhook. */
   missedSinceWebhook: number
   failed: number
+  /** Why they failed: one example, and one more for each trigger of the user's that refuses some. */
+  errors: string[]
 }
 
 export interface Queue {

@@ -33,3 +33,33 @@ export function ago(time: string | null, now: string): string {
 export function some(names: string[]): string {
   return names.length > 5 ? `${names.slice(0, 4).join(', ')} and ${names.length - 4} more` : names.join(', ')
 }
+
+/** For each kind of task, what one of them is about and what is to be done with that. */
+const WORK: Record<string, [thing: string, done: string]> = {
+  read: ['object', 'brought up to date'],
+  list: ['list', 'read to the end'],
+  refresh: ['table', 'refreshed'],
+  sweep: ['table', 'checked for deleted objects'],
+  event: ['event', 'applied'],
+  record_event: ['event', 'recorded'],
+  enroll: ['connected account', 'set up'],
+  discover: ['list', 'searched for connected accounts'],
+  sigma: ['Sigma result', 'stored'],
+  endpoints: ['check', 'made of the webhook endpoint'],
+  deliver: ['destination', 'served'],
+  request: ['queued request', 'sent'],
+}
+
+export function failedWork(kind: string, count: number): string {
+  const [thing, done] = WORK[kind] ?? ['background job', 'finished']
+  return `${plural(count, thing)} could not be ${done}`
+}
+
+/** Joins the names that have one reason, so that it is told once. */
+export function byReason(entries: [name: string, reason: string][]): [names: string, reason: string][] {
+  const reasons = [...new Set(entries.map(([, reason]) => reason))]
+  return reasons.map((reason) => [
+    some([...new Set(entries.flatMap(([name, its]) => (its === reason ? name : [])))]),
+    reason,
+  ])
+}

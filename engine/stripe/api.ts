@@ -27,6 +27,8 @@ export interface ApiRequest {
   withSecrets?: boolean
   /** Answers the body as bytes. `parse` finishes the job. */
   unparsed?: boolean
+  /** It is one of a pass's many, and gives way to other requests. */
+  bulk?: boolean
   signal?: AbortSignal
 }
 
@@ -38,7 +40,7 @@ export interface Answer<Body = StripeObject> {
 
 /** Keeps requests within a rate. `endpoint` names a group of paths that share one of Stripe's limits. */
 export interface Pacer {
-  wait(endpoint: string, signal?: AbortSignal): Promise<void>
+  wait(endpoint: string, signal?: AbortSignal, bulk?: boolean): Promise<void>
   /** Called on a 429. Without an endpoint, the whole account is over its limit. */
   slowDown(endpoint: string | undefined): Promise<void>
 }
@@ -89,7 +91,7 @@ export function createApi(options: ApiOptions): StripeApi {
     const name = `${init.method} ${path.split('?')[0]}`
     const endpoint = endpointOf(name)
     for (let attempt = 0; ; attempt++) {
-      await pacer?.wait(endpoint, request.signal)
+      await pacer?.wait(endpoint, request.signal, request.bulk)
       request.signal?.throwIfAborted()
       const sentAt = performance.now()
       const reply = await exchange(url + path, init, request.signal)
@@ -101,11 +103,10 @@ export function createApi(options: ApiOptions): StripeApi {
       const body = parse(reply.bytes, request.withSecrets)
       if (reply.status === 200 && body) return { body: body as Body, span, headers: reply.headers }
 
-      const limit = reply.headers.get('stripe-rate-limited-reason')
-      if (limit) await pacer?.slowDown(limit.startsWith('global') ? undefined : endpoint)
+      await heedLimit(pacer, endpoint, reply, body)
       // Three such waits would outlast a worker function, and the page would be asked for again without end.
       const isSlowPage = request.unparsed && reply.failure?.includes(NO_ANSWER)
-      if (attempt >= retries || isSlowPage || !isWorthRetrying(reply)) throw refusal(name, reply, body, span)
+      if (attempt >= retries || isSlowPage || !isWorthRetrying(reply)) throw refusal(url, name, reply, body, span)
       await sleep(delayAfter(attempt, options.backoff), request.signal)
     }
   }
@@ -132,6 +133,19 @@ export function fillPath(template: string, values: { id?: string; parent?: strin
 export function endpointOf(request: string): string {
   const segments = request.split('/')
   return `${segments.slice(0, 3).join('/')} ${segments.length}`
+}
+
+/** Slows every process down if the answer is a limiter's. A 429 for a locked object is not. */
+export async function heedLimit(
+  pacer: Pacer | undefined,
+  endpoint: string,
+  { status, headers }: Pick<Reply, 'status' | 'headers'>,
+  body: StripeObject | undefined,
+): Promise<void> {
+  const reason = headers.get('stripe-rate-limited-reason')
+  const code = isRecord(body?.error) ? body.error.code : undefined
+  if (!reason && code !== 'rate_limit' && (status !== 429 || code === 'lock_timeout')) return
+  await pacer?.slowDown(!reason || reason.startsWith('global') ? undefined : endpoint)
 }
 
 /** With status 0, no answer came. */
@@ -191,10 +205,17 @@ function isWorthRetrying({ status, headers }: Reply): boolean {
   return advice ? advice === 'true' : [0, 200, 409, 429].includes(status) || status >= 500
 }
 
-function refusal(name: string, reply: Attempt, body: StripeObject | undefined, span: Span): StripeApiError {
+function refusal(
+  url: string,
+  name: string,
+  reply: Attempt,
+  body: StripeObject | undefined,
+  span: Span,
+): StripeApiError {
   const { message, code, param } = (isRecord(body?.error) ? body.error : {}) as Record<string, string | undefined>
-  const fallback =
-    reply.status === 0 ? `Stripe could not be reached (${reply.failure})` : 'The answer was not from Stripe.'
   const status = code === 'rate_limit' ? 429 : reply.status
-  return new StripeApiError(name, { status, message: message ?? fallback, stripeCode: code, param, span })
+  if (message) return new StripeApiError(name, { status, message, stripeCode: code, param, span })
+  const found = reply.failure ? `cannot be reached at ${url} (${reply.failure})` : `is not what answered at ${url}`
+  const advice = `Stripe ${found}: check the network, any proxy, and --stripe-api-url if you set it.`
+  return new StripeApiError(name, { status, message: advice, stripeCode: code, param, span })
 }

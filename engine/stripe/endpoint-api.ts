@@ -71,7 +71,7 @@ function webhookEndpoints(
   kind: EndpointKind,
 ): Omit<EndpointApi, 'remove'> {
   return {
-    // An account can have only 16.
+    // An account can have far fewer than a page of them.
     list: async () => (await api.send<{ data: Endpoint[] }>({ path: base, query: { limit: 100 } })).body.data,
     retrieve: async (id) => (await api.send<Endpoint>({ path: `${base}/${id}` })).body,
     async create(wanted) {

@@ -12,8 +12,16 @@ export interface Refusal {
 
 export const NO_ANSWER = 'No answer within'
 
-const PRODUCT_OFF =
-  /not (been )?(set up|enabled|activated|available|signed up)|unrecognized request url|only available in|onboard/i
+/** Stripe has no code for a product that an account lacks, and each product words it in its own way. */
+const PRODUCT_OFF = [
+  /not (yet |been )*(set up|enabled|activated|available|signed up|authori[sz]ed|eligible|approved)/i,
+  /(account|you) (does|do) ?(not|n't) have access/i,
+  /(must|need to|please) (first )?(be )?(enable|activate|sign up|apply for)/i,
+  /unrecognized request url|only available (in|to|for)|onboard/i,
+]
+
+/** As `rak_charge_read`, or as `('charge_read')`. */
+const PERMISSION = /\brak_\w+|(?<=['"])\w+_(?:read|write)(?=['"])/g
 
 /** Stripe refused a request, or could not be reached. */
 export class StripeApiError extends MirrorError {
@@ -24,7 +32,7 @@ export class StripeApiError extends MirrorError {
   readonly span: Span | undefined
 
   constructor(request: string, { status, message, stripeCode, param, span }: Refusal) {
-    super(status === 401 ? 'invalid_key' : 'stripe_error', `${request}: ${status ? `${status} ` : ''}${message}`)
+    super(status === 401 ? 'invalid_key' : 'stripe_error', status ? `${request}: ${status} ${message}` : message)
     this.status = status
     this.stripeCode = stripeCode
     this.param = param
@@ -64,6 +72,12 @@ export function isRejected(error: unknown): error is StripeApiError {
   return error instanceof StripeApiError && [400, 403, 404].includes(error.status) && !isDisconnected(error)
 }
 
+/** Stripe has no such address, does not take that for an id, or has the object's whole product switched off. */
+export function isUnaskable(error: unknown): boolean {
+  if (!isRejected(error) || error.status === 403) return false
+  return unavailability(error) !== undefined || error.param === 'id' || /invalid .*\bid\b/i.test(error.message)
+}
+
 export interface Unavailability {
   reason: string
   /** The key lacks a permission, as opposed to the account lacking a product. */
@@ -73,9 +87,10 @@ export interface Unavailability {
 export function unavailability(error: unknown): Unavailability | undefined {
   if (!(error instanceof StripeApiError) || isMissing(error) || isDisconnected(error)) return undefined
   if (error.status === 403) {
-    const permission = /\brak_\w+/.exec(error.message)?.[0]
-    return { denied: true, reason: permission ? `The key needs the permission ${permission}.` : error.message }
+    const names = [...new Set(error.message.match(PERMISSION))]
+    const needs = `The key needs the permission${names.length > 1 ? 's' : ''} ${names.join(', ')}.`
+    return { denied: true, reason: names.length > 0 ? needs : error.message }
   }
-  const isOff = error.status === 404 || (error.status === 400 && PRODUCT_OFF.test(error.message))
+  const isOff = error.status === 404 || (error.status === 400 && PRODUCT_OFF.some((words) => words.test(error.message)))
   return isOff ? { denied: false, reason: error.message } : undefined
 }

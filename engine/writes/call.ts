@@ -3,7 +3,7 @@
 import { VERSION } from '../base/version.ts'
 import type { StripeObject } from '../catalog/types.ts'
 import type { Mirror } from '../mirror/mirror.ts'
-import { endpointOf } from '../stripe/api.ts'
+import { endpointOf, heedLimit } from '../stripe/api.ts'
 import { isRecord, parseClean } from '../stripe/sanitize.ts'
 import { answerSpan, type Span } from '../stripe/span.ts'
 
@@ -97,8 +97,7 @@ export async function paced({ api }: Mirror, call: Call, send: (call: Call) => P
   const reply = await send(call)
   api.usage.requests += 2
   api.usage.bytes += reply.text.length
-  const limit = reply.headers.get('stripe-rate-limited-reason')
-  if (limit) await api.pacer?.slowDown(limit.startsWith('global') ? undefined : endpoint).catch(() => {})
+  if (reply.status !== 200) await heedLimit(api.pacer, endpoint, reply, objectIn(reply)).catch(() => {})
   return reply
 }
 

@@ -3,6 +3,7 @@ import { Command, Option } from 'commander'
 import * as v from 'valibot'
 import { adviseWithName, chosenSchema, type Names, namesFor } from '../../engine/base/names.ts'
 import { readEnvFile } from './env-file.ts'
+import { VERBOSE } from './errors.ts'
 import { installName, type Setting, type Values } from './settings.ts'
 
 export interface Definition<Settings> {
@@ -40,6 +41,7 @@ export function defineCommand<Settings extends Record<string, Setting>>(definiti
     if (negatable) command.addOption(new Option(flag.replace('--', '--no-')).hideHelp())
   }
   command.option('--env-file <path>', 'File of variables (default: .env)').option('--json', 'Print the result as JSON')
+  command.option(...VERBOSE)
 
   return command.action(async () => {
     const flags = command.opts()

@@ -1,6 +1,5 @@
 // How a command gets from its settings to a database or a mirror, and lets go of it again.
 
-import { describeError } from '../../engine/base/errors.ts'
 import { openMirror } from '../../engine/library/open.ts'
 import { checkOptions, type StripeSyncConfig } from '../../engine/library/options.ts'
 import { openSession, type Session } from '../../engine/library/session.ts'
@@ -9,8 +8,10 @@ import { explainConnection } from '../../engine/postgres/connection.ts'
 import { type Database, type DatabaseOptions, NO_TIME_LIMIT, openDatabase } from '../../engine/postgres/database.ts'
 import { type Migration, migrate } from '../../engine/postgres/migrate.ts'
 import { INTERRUPTED } from './command.ts'
+import { log } from './errors.ts'
 import * as setting from './settings.ts'
-import { printable } from './terminal.ts'
+
+export { log }
 
 /** Spread into the settings of a command that calls `withDatabase`. */
 export const databaseSettings = { databaseUrl: setting.databaseUrl, schema: setting.schema }
@@ -38,9 +39,6 @@ export const syncSettings = {
   },
 }
 
-/** Writes to standard error, which leaves standard output to the command's result. */
-export const log: Logger = { info: printLog, warn: printLog, error: printLog }
-
 export async function withDatabase<T>(
   { databaseUrl, schema }: setting.Values<typeof databaseSettings>,
   action: (db: Database) => Promise<T>,
@@ -64,11 +62,20 @@ export function withMirror<T>(
   values: setting.Values<typeof mirrorSettings>,
   action: (mirror: Mirror, signal: AbortSignal) => Promise<T>,
   changes: Partial<Settings> = {},
+  logger: Logger = log,
 ): Promise<T> {
   const { stripeKey, stripeApiUrl, stripeApiVersion, stripeAccountId, rateLimit } = values
   return withDatabase(values, async (db) => {
     const settings = { rateLimit, ...changes }
-    const mirror = await openMirror({ db, stripeKey, stripeApiUrl, stripeApiVersion, stripeAccountId, settings, log })
+    const mirror = await openMirror({
+      db,
+      stripeKey,
+      stripeApiUrl,
+      stripeApiVersion,
+      stripeAccountId,
+      settings,
+      log: logger,
+    })
     return untilStopped((signal) => action(mirror, signal))
   })
 }
@@ -112,9 +119,4 @@ export async function untilStopped<T>(action: (signal: AbortSignal) => Promise<T
   } finally {
     process.off('SIGINT', onSignal).off('SIGTERM', onSignal)
   }
-}
-
-function printLog(details: object, message: string): void {
-  const facts = Object.entries(details).map(([name, value]) => `${name}: ${printable(describeError(value))}`)
-  console.error(facts.length > 0 ? `${message} (${facts.join(', ')})` : message)
 }

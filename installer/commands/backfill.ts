@@ -5,6 +5,7 @@ import { chosenTypes, resultKey } from '../../engine/library/names.ts'
 import type { Mirror } from '../../engine/mirror/mirror.ts'
 import { type ObjectProgress, readProgress } from '../../engine/reads/progress.ts'
 import { defineCommand } from '../cli/command.ts'
+import { logWhileWaiting } from '../cli/errors.ts'
 import { syncSettings, withSession } from '../cli/open.ts'
 import { hasEnded, type ProgressDisplay, showProgress } from '../cli/progress.ts'
 import { onOrOff, type Values } from '../cli/settings.ts'
@@ -37,7 +38,7 @@ export function backfillWithProgress(
   object: string[],
   json: boolean,
 ): Promise<SyncBackfill> {
-  return withSession(values, {}, async (mirror, signal) => {
+  return withSession(values, { logger: logWhileWaiting }, async (mirror, signal) => {
     const tables = chosenTypes(mirror, object).map(({ table }) => table)
     const display = showProgress(progressStream(json))
     const ended = new AbortController()

@@ -4,13 +4,14 @@ import { selectObjects } from '../../engine/catalog/index.ts'
 import { verify as compare, type VerifyReport } from '../../engine/library/verify.ts'
 import { mirroredTypes } from '../../engine/mirror/mirror.ts'
 import type { Database } from '../../engine/postgres/database.ts'
-import { plural } from '../../engine/status/words.ts'
+import { byReason, plural } from '../../engine/status/words.ts'
 import { createApi } from '../../engine/stripe/api.ts'
 import { identify } from '../../engine/stripe/key.ts'
 import { defineCommand } from '../cli/command.ts'
+import { logWhileWaiting } from '../cli/errors.ts'
 import { mirrorSettings, withDatabase, withMirror } from '../cli/open.ts'
 import { toggle, type Values } from '../cli/settings.ts'
-import { columns } from '../cli/terminal.ts'
+import { columns, printable } from '../cli/terminal.ts'
 
 export const verify = defineCommand({
   usage: 'verify [object]',
@@ -19,17 +20,22 @@ export const verify = defineCommand({
   async run(values, { args: [object = 'all'], interactive, report }) {
     const named = object === 'all' ? undefined : selectObjects(object.split(','))
     await withDatabase(values, (db) => checkIsMirrored(db, values))
-    const result = await withMirror(values, (mirror, signal) => {
-      const mirrored = mirroredTypes(mirror)
-      const types = named?.filter((type) => mirrored.includes(type)) ?? mirrored
-      if (types.length === 0) {
-        throw new Error(
-          `"${object}" is not mirrored for ${mirror.accountId}. Add it to --objects, and backfill it first.`,
-        )
-      }
-      if (interactive) console.error(`Comparing the mirror with ${mirror.accountId} in Stripe…`)
-      return compare(mirror, types, values.repair, signal)
-    })
+    const result = await withMirror(
+      values,
+      (mirror, signal) => {
+        const mirrored = mirroredTypes(mirror)
+        const types = named?.filter((type) => mirrored.includes(type)) ?? mirrored
+        if (types.length === 0) {
+          throw new Error(
+            `"${object}" is not mirrored for ${mirror.accountId}. Add it to --objects, and backfill it first.`,
+          )
+        }
+        if (interactive) console.error(`Comparing the mirror with ${mirror.accountId} in Stripe…`)
+        return compare(mirror, types, values.repair, signal)
+      },
+      {},
+      logWhileWaiting,
+    )
     report(result, describeReport(result))
     if (!result.ok) process.exitCode = 1
   },
@@ -53,6 +59,10 @@ async function checkIsMirrored(db: Database, values: Values<typeof mirrorSetting
 }
 
 function describeReport(report: VerifyReport): string {
+  const failures = new Set(Object.values(report.failed))
+  if (report.checked === 0 && failures.size === 1 && Object.keys(report.tables).length === 0)
+    return `Nothing was compared. ${printable([...failures].join())}`
+
   const differences = Object.entries(report.tables).flatMap(([table, drift]) =>
     (['missing', 'stale', 'extra'] as const)
       .filter((kind) => drift[kind].count > 0)
@@ -89,6 +99,6 @@ function verdict({ ok, repaired, checked, failed }: VerifyReport, differing: num
 }
 
 function reasons(heading: string, byTable: Record<string, string>): string {
-  const rows = Object.entries(byTable).map(([table, reason]) => [`  ${table}`, reason])
+  const rows = byReason(Object.entries(byTable)).map(([tables, reason]) => [`  ${tables}`, printable(reason)])
   return rows.length > 0 ? [heading, ...columns(rows, [1])].join('\n') : ''
 }

@@ -1,17 +1,17 @@
 import { sha256 } from '../../engine/base/digest.ts'
 import { MirrorError } from '../../engine/base/errors.ts'
 import { missingForBilling } from '../../engine/billing/callers.ts'
+import { thinEventsFor } from '../../engine/catalog/event-types.ts'
 import { CATALOG, DEFAULT_OBJECTS, selectObjects } from '../../engine/catalog/index.ts'
 import { type ApiRequest, createApi, type StripeApi } from '../../engine/stripe/api.ts'
-import { endpointApi, isOurs } from '../../engine/stripe/endpoint-api.ts'
+import type { EndpointKind } from '../../engine/stripe/endpoint-api.ts'
+import { checkRoomForEndpoints } from '../../engine/stripe/endpoint-room.ts'
 import { isMissing, unavailability } from '../../engine/stripe/errors.ts'
 import { findUnavailable, type Identity, identify } from '../../engine/stripe/key.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import type { InstallOptions } from './install-settings.ts'
 import type { MirroredAccount, Plan } from './plan.ts'
 import { bullets, type Project } from './project.ts'
-
-const MAX_ENDPOINTS = 16
 
 export interface KeyReport {
   accountId: string
@@ -20,7 +20,7 @@ export interface KeyReport {
   unavailable: { table: string; reason: string }[]
 }
 
-/** Changes nothing. Throws if the key cannot serve at all, naming every permission that it lacks. */
+/** Leaves nothing changed. Throws if the key cannot serve at all, naming every permission that it lacks. */
 export async function checkKey(project: Project, plan: Plan, options: InstallOptions): Promise<KeyReport> {
   const api = createApi({ key: options.stripeKey, url: options.stripeApiUrl, retries: 4 })
   const installed = project.inventory.secrets.get(VARIABLES.accountId)
@@ -56,7 +56,11 @@ export async function checkKey(project: Project, plan: Plan, options: InstallOpt
     const all = [...problems, ...unavailable.map(({ table, reason }) => `${table}: ${reason}`)]
     throw new Error(`The key is not enough:${bullets(all)}\nEdit it at https://dashboard.stripe.com/apikeys.`)
   }
-  await checkRoomForEndpoint(api, project.management.installId)
+  const kinds: EndpointKind[] = ['account']
+  if (options.connect ?? stored.connect) kinds.push('connect')
+  if ((options.thinEvents ?? stored.thinEvents) && thinEventsFor(types).length > 0) kinds.push('thin')
+  const url = `${project.url}/functions/v1/${plan.prefix}-webhook`
+  await checkRoomForEndpoints(api, { url, installId: project.management.installId, kinds })
   return { accountId: known.accountId, livemode: known.livemode, unavailable }
 }
 
@@ -95,12 +99,4 @@ async function missingEssentials(api: StripeApi, { connect }: { connect?: boolea
     })
   }
   return missing
-}
-
-async function checkRoomForEndpoint(api: StripeApi, installId: string): Promise<void> {
-  const endpoints = await endpointApi(api, 'account').list()
-  if (endpoints.filter((endpoint) => !isOurs(endpoint, installId)).length < MAX_ENDPOINTS) return
-  throw new Error(
-    `The account has all ${MAX_ENDPOINTS} webhook endpoints that Stripe allows. Remove one at https://dashboard.stripe.com/webhooks.`,
-  )
 }

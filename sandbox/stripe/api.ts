@@ -62,6 +62,11 @@ function checkAvailable({ world, livemode }: Account, { method, path }: ApiReque
   if (product === 'treasury') {
     throw invalid(`Unrecognized request URL (${method}: ${path}). Hint: Have you onboarded to Treasury?`)
   }
+  if (product === 'forwarding') {
+    throw invalid(
+      `Your account is not authorized to send Forwarding requests in ${livemode ? 'livemode' : 'testmode'}.`,
+    )
+  }
   const name = product.charAt(0).toUpperCase() + product.slice(1)
   throw invalid(`Your account is not set up to use ${name}. Please visit the Dashboard to get started.`)
 }

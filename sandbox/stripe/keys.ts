@@ -49,10 +49,14 @@ export function checkPermission(key: Key, access: 'read' | 'write', type: string
   const { allow, deny = [], readOnly } = key.permissions
   const covers = (types: string[]): boolean => types.includes(type) || types.includes(parentType)
   if ((!allow || covers(allow)) && !covers(deny) && !(readOnly && access === 'write')) return
-  const permission = `rak_${(deny.includes(parentType) ? parentType : type).replaceAll('.', '_')}_${access}`
+  const permission = `${(deny.includes(parentType) ? parentType : type).replaceAll('.', '_')}_${access}`
+  const remedy =
+    key.account.world.settings.permissionNames === 'plain'
+      ? `Enabling "${type} ${access}" ('${permission}') permissions on this key`
+      : `Having the 'rak_${permission}' permission`
   throw new ApiError(
     403,
-    `The provided key does not have the required permissions for this endpoint on account '${key.account.id}'. Having the '${permission}' permission would allow this request to continue.`,
+    `The provided key does not have the required permissions for this endpoint on account '${key.account.id}'. ${remedy} would allow this request to continue.`,
     { code: 'more_permissions_required' },
   )
 }

@@ -18,6 +18,10 @@ export interface Settings {
   switchedOff: string[]
   /** Whether a Checkout Session that does not say uses Managed Payments. With `unknown`, the parameter is refused. */
   managedPayments?: 'default' | 'unknown'
+  /** The most webhook endpoints that an account may have. 16 by default. */
+  endpointLimit: number
+  /** Whether a 403 names a permission as `rak_charge_read`, as it does by default, or as `('charge_read')`. */
+  permissionNames: 'prefixed' | 'plain'
   /** Switches Sigma on. Answers a query with CSV, or throws to fail its run. */
   sigma?: (sql: string) => string
 }

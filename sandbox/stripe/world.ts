@@ -33,6 +33,8 @@ export class World {
       eventListingLag: 0,
       retryDelaysMs: [500, 2000, 8000],
       switchedOff: [],
+      endpointLimit: 16,
+      permissionNames: 'prefixed',
       ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
     }
     this.deliveries = new Deliveries(this.clock, this.settings)

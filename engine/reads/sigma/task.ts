@@ -4,8 +4,9 @@ import { HOUR } from '../../base/time.ts'
 import { typeOf } from '../../catalog/index.ts'
 import type { SigmaQuery } from '../../catalog/types.ts'
 import type { Mirror } from '../../mirror/mirror.ts'
-import type { Statement } from '../../postgres/database.ts'
-import type { Outcome, Run, TaskKind } from '../../queue/task.ts'
+import { type Statement, within } from '../../postgres/database.ts'
+import { writeAround } from '../../postgres/refusals.ts'
+import { type Outcome, PRIORITY, type Run, type TaskKind } from '../../queue/task.ts'
 import { unavailability } from '../../stripe/errors.ts'
 import { type Key, keyOf, pageQuery } from './keys.ts'
 import { downloadRows, pollQuery, type Row, startQuery } from './query.ts'
@@ -20,17 +21,26 @@ interface Cursor {
   failures?: number
 }
 
-type SigmaRun = Run<{ table: string }, Cursor>
+interface Args {
+  table: string
+  /** Rows that Postgres refused. The task is then only for them. */
+  kept?: KeyedRow[]
+}
+
+type KeyedRow = { data: Row; key?: Key }
+type SigmaRun = Run<Args, Cursor>
 
 /** Sigma's data arrives late and may be restated, so a later pass reads this much of it again. */
 const OVERLAP = '7 days'
 /** About a quarter of an hour. */
 const MOST_LOOKS = 120
 const MOST_FAILURES = 3
+const LIMITS = within({ lockMs: 3000, statementMs: 30_000 })
 
-export const sigma: TaskKind<{ table: string }, Cursor> = {
+export const sigma: TaskKind<Args, Cursor> = {
   run(run) {
     const query = typeOf(run.task.args.table).sigma as SigmaQuery
+    if (run.task.args.kept) return storeKept(run, query)
     const id = run.task.cursor?.run
     return id ? collect(run, query, id) : start(run, query)
   },
@@ -81,11 +91,24 @@ async function collect(
     throw new Error('None of the rows that Sigma answered has a key that can be read.')
   if (unkeyed > 0) mirror.log.warn({ table, rows: unkeyed }, 'Sigma rows without a key were left out.')
 
-  const stored = { statements: [store(mirror, table, query, rows)], processed: rows.length }
+  const refused = await writeAround(rows, (some) => mirror.db.batch([LIMITS, store(mirror, table, query, some)]))
+  const args: Args = { table, kept: refused.map(({ item }) => item) }
+  const retry = { account: task.account_id, kind: 'sigma', key: `${table} ${id}`, args, priority: PRIORITY.list }
+  const stored = { tasks: refused.length > 0 ? [retry] : [], processed: rows.length }
   if (answered.length < query.rowsAtOnce) return stored
   const last = rows.at(-1)?.key
   if (String(last) === String(after)) throw new Error('Sigma answered the same rows twice.')
   return { ...stored, cursor: { after: last } }
+}
+
+async function storeKept({ mirror, task }: SigmaRun, query: SigmaQuery): Promise<Outcome<Cursor>> {
+  const { table, kept = [] } = task.args
+  // A row that has been written since is the newer one.
+  const [refused] = await writeAround(kept, (some) =>
+    mirror.db.batch([LIMITS, store(mirror, table, query, some, task.id)]),
+  )
+  if (refused) throw refused.error
+  return {}
 }
 
 /** Only a pass that reached the end vouches for the rows before it. Those that another tool left may have gaps. */
@@ -101,7 +124,7 @@ async function resumeFrom({ db, accountId }: Mirror, table: string, { time }: Si
   return row?.since ? [row.since.toISOString()] : undefined
 }
 
-function store({ accountId }: Mirror, table: string, query: SigmaQuery, rows: { data: Row; key?: Key }[]): Statement {
+function store({ accountId }: Mirror, table: string, query: SigmaQuery, rows: KeyedRow[], keptBy?: number): Statement {
   const columns = [query.time.column, ...query.key].map((column) => `"${column}"`).join(', ')
   const time = `(key ->> 0)::${query.time.type === 'date' ? 'date' : 'timestamptz'}`
   const values = [time, ...query.key.map((_, index) => `key ->> ${index + 1}`)].join(', ')
@@ -111,7 +134,8 @@ function store({ accountId }: Mirror, table: string, query: SigmaQuery, rows: { 
      order by ${values}, data
      on conflict (_account_id, ${columns}) do update
      set _raw_data = excluded._raw_data, _last_synced_at = now(), _updated_at = now()
-     where t._raw_data <> excluded._raw_data`,
-    [accountId, JSON.stringify(rows)],
+     where t._raw_data <> excluded._raw_data
+       and t._last_synced_at < coalesce((select created_at from :schema._tasks where id = $3), 'infinity')`,
+    [accountId, JSON.stringify(rows), keptBy],
   ]
 }

@@ -8,14 +8,14 @@ import { isApiVersion } from '../versions.ts'
 
 const ENDPOINT = 'webhook_endpoint'
 const DESTINATIONS = '/v2/core/event_destinations'
-const MAX_ENDPOINTS = 16
 const MAX_VERSIONS = 3
 
 function checkRoom(account: Account, version: string | undefined): void {
   const existing = account.all(`${ENDPOINT}|${DESTINATION}`)
-  if (existing.length >= MAX_ENDPOINTS) {
+  const { endpointLimit } = account.world.settings
+  if (existing.length >= endpointLimit) {
     throw invalid(
-      `You have reached the maximum of ${MAX_ENDPOINTS} ${account.livemode ? '' : 'test '}webhook endpoints.`,
+      `You have reached the maximum of ${endpointLimit} ${account.livemode ? '' : 'test '}webhook endpoints.`,
     )
   }
   if (!version) return

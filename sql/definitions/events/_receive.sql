@@ -8,6 +8,7 @@ declare
   writes jsonb := effects -> 'writes';
   tasks jsonb := effects -> 'tasks';
   outcome text;
+  context text;
   queued text[] := '{}';
 begin
   perform :schema._check_version(known_version);
@@ -38,16 +39,23 @@ begin
     where id = event ->> 'id' and _account_id = account and state = 'ignored';
   end if;
 
-  if not found then
+  -- A user's trigger may have skipped the row, and the event is new all the same.
+  if not found and exists (select from :schema.events where id = event ->> 'id' and _account_id = account) then
     outcome := 'duplicate';
   elsif outcome = 'applied' then
     begin
       queued := :schema._apply_event(owner, writes, event #> '{data,object}');
     exception when others or query_canceled or assert_failure then
+      get stacked diagnostics context = pg_exception_context;
       outcome := 'failed';
       queued := array[event ->> 'id'];
-      update :schema.events set state = outcome, last_error = sqlerrm where id = event ->> 'id' and _account_id = account;
-      tasks := tasks || jsonb_build_object('account', account, 'kind', 'event', 'key', queued[1], 'priority', 0, 'delay', 0.5);
+      update :schema.events set state = outcome, last_error = :schema._name_trigger(sqlerrm, context, writes #>> '{-1,shape,table}')
+      where id = event ->> 'id' and _account_id = account;
+      if not found then raise; end if;
+      tasks := tasks || jsonb_build_object(
+        'account', account, 'kind', 'event', 'key', queued[1], 'args', jsonb_build_object('clock', effects -> 'clock'),
+        'priority', 0, 'delay', 0.5
+      );
     end;
     -- Every payment asks for the same refresh. While that one is waiting, they need not queue up for its row.
     if tasks <> '[]' then
@@ -55,6 +63,7 @@ begin
         select from :schema._tasks
         where (owner_id, account_id, kind, key) = (owner, account, 'refresh', tasks -> 0 ->> 'key') and lease is null
       );
+      queued := queued || array(select jsonb_path_query(tasks, '$[*] ? (exists(@.args.ifKnown)).key') #>> '{}');
     end if;
     if queued <> '{}' then perform :schema._wake_quietly(); end if;
   end if;

@@ -16,6 +16,7 @@ begin
   order by account, kind, key
   on conflict (owner_id, account_id, kind, key) do update set
     paced = t.paced and excluded.paced,
+    priority = least(t.priority, excluded.priority),
     again_at = case when t.lease is not null or t.cursor is not null then greatest(t.again_at, excluded.run_at) end,
     run_at = case
       when t.lease is not null then t.run_at

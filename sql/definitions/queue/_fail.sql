@@ -4,7 +4,7 @@ declare
   task :schema._tasks := :schema._hold(task_id, token);
 begin
   update :schema._tasks set
-    lease = null, last_error = message, failed = failed or give_up,
+    lease = null, crashes = 0, last_error = message, failed = failed or give_up,
     run_at = clock_timestamp() + make_interval(secs => delay),
     again_at = case when cursor is not null then again_at end
   where id = task_id;

@@ -1,4 +1,4 @@
--- Ends one run of a task. `outcome` is described by `Outcome` in engine/work/task.ts.
+-- Ends one run of a task. `outcome` is described by `Outcome` in engine/queue/task.ts.
 create or replace function :schema._finish(task_id bigint, token uuid, outcome jsonb) returns void
 language plpgsql set search_path = '' as $$
 declare
@@ -8,11 +8,13 @@ declare
 begin
   if outcome ? 'cursor' then
     update :schema._tasks
-    set cursor = outcome -> 'cursor', run_at = clock_timestamp(), lease = null, attempts = 0, last_error = null, failed = false
+    set cursor = outcome -> 'cursor', run_at = clock_timestamp(), lease = null, attempts = 0, crashes = 0,
+      last_error = null, failed = false
     where id = task_id;
   elsif next_run is not null then
     update :schema._tasks
-    set cursor = null, run_at = next_run, again_at = null, lease = null, attempts = 0, last_error = null, failed = false
+    set cursor = null, run_at = next_run, again_at = null, lease = null, attempts = 0, crashes = 0,
+      last_error = null, failed = false
     where id = task_id;
   else
     delete from :schema._tasks where id = task_id;

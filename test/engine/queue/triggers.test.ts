@@ -82,7 +82,10 @@ describe('one object that cannot be written', () => {
 
     await deliverAll()
     const failed = await badEvent()
-    expect(failed).toMatchObject({ state: 'failed', last_error: 'No room for prod_bad' })
+    expect(failed).toMatchObject({
+      state: 'failed',
+      last_error: 'No room for prod_bad (from the trigger watch on stripe.products)',
+    })
     expect(failed.attempts).toBeGreaterThan(1)
     expect(await rows('products')).toEqual([{ id: 'prod_good' }])
 

@@ -24,7 +24,7 @@ async function start(config = {}) {
   }
 }
 
-test('status follows a mirror through its backfill, its faults and their repairing', async () => {
+test('status follows a mirror through its backfill, its faults and their repair', async () => {
   const { stripe, sync, sql, db, deliver, status, verdict, cli } = await start()
   for (let i = 0; i < 3; i++) stripe.call('POST /v1/customers', { name: `Customer ${i}` })
   const empty = await cli(['status'])
@@ -62,7 +62,9 @@ test('status follows a mirror through its backfill, its faults and their repairi
   const refused = newCustomer()
   await deliver(refused)
   expect(await verdict()).toEqual(['degraded', 'events_failed'])
-  expect((await readActivity(db, 60, 5)).failed).toMatchObject([{ id: refused.id, error: 'No \x1b[2J sk_test_***' }])
+  expect((await readActivity(db, 60, 5)).failed).toMatchObject([
+    { id: refused.id, error: 'No \x1b[2J sk_test_*** (from the trigger refuse on stripe.customers)' },
+  ])
   await sql`drop trigger refuse on stripe.customers`
   await sync.catchUp()
   expect(await verdict()).toEqual(['healthy'])

@@ -1,8 +1,10 @@
 import { setImmediate } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { openDatabase } from '../../../engine/postgres/database.ts'
+import { createApi } from '../../../engine/stripe/api.ts'
 import { sharedPacer } from '../../../engine/stripe/budget.ts'
 import { seedLarge } from '../../../sandbox/shop/index.ts'
+import { startStripe } from '../../../sandbox/stripe/index.ts'
 import { createMigratedDatabase } from '../../support/database.ts'
 import { startMirror } from '../../support/mirror.ts'
 
@@ -44,6 +46,55 @@ test('a 429 holds back the other workers too', async () => {
 
   // A timer may fire a millisecond early.
   expect(performance.now() - refusedAt).toBeGreaterThan(990)
+})
+
+/** Two processes on one budget of two requests a second, of which one has a backfill's requests waiting. */
+async function besideBackfill() {
+  const db = openDatabase({ url: await createMigratedDatabase() })
+  const stop = new AbortController()
+  const [busy, other] = [sharedPacer(db, 'acct_1', 2), sharedPacer(db, 'acct_1', 2)]
+  const sentAt = []
+  const pages = Array.from({ length: 20 }, () =>
+    busy.wait('charges', stop.signal, true).then(() => sentAt.push(performance.now())),
+  )
+  onTestFinished(async () => {
+    stop.abort()
+    await Promise.all(pages).finally(db.close)
+  })
+  await pages[0]
+  return { other, sentAt }
+}
+
+test("a 429 holds back another worker's requests that were already waiting", async () => {
+  const { other, sentAt } = await besideBackfill()
+  const refusedAt = performance.now()
+  await other.slowDown(undefined)
+
+  await expect.poll(() => sentAt.length).toBeGreaterThan(2)
+  // One may have had its slot by then. Without the pause, two would have left within the second.
+  expect(sentAt[2] - refusedAt).toBeGreaterThan(1200)
+})
+
+test("a live request goes ahead of another worker's backfill", async () => {
+  const { other, sentAt } = await besideBackfill()
+  await other.wait('charges')
+  expect(sentAt.length).toBeLessThan(5)
+})
+
+test.for([
+  [{ status: 429, code: 'rate_limit' }, 1],
+  [{ status: 400, code: 'rate_limit' }, 1],
+  [{ status: 429, code: 'lock_timeout' }, 0],
+])('the answer %o slows the account down %i times', async ([fault, times]) => {
+  const stripe = await startStripe({ limits: false })
+  onTestFinished(() => stripe.close())
+  const slowed = []
+  const pacer = { async wait() {}, slowDown: async (endpoint) => void slowed.push(endpoint) }
+  stripe.fail('GET /v1/charges', fault)
+
+  const api = createApi({ key: stripe.secretKey, url: stripe.url, pacer, retries: 0 })
+  await expect(api.send({ path: '/v1/charges' })).rejects.toMatchObject({ status: 429 })
+  expect(slowed).toEqual(Array(times).fill(undefined))
 })
 
 test('pages that wait on a lock leave a connection for a webhook', async () => {

@@ -27,6 +27,31 @@ describe.concurrent('what Stripe refuses', () => {
     expect(stripe.countRequests('GET /v1/products')).toBe(1)
   })
 
+  test('is marked with the permission when Stripe names it without a prefix', async () => {
+    const { stripe, createSync } = await start({
+      objects: ['products', 'charges'],
+      stripe: { permissionNames: 'plain' },
+    })
+
+    expect(await createSync({ stripeSecretKey: stripe.addKey({ deny: ['charge'] }) }).processUntilDone()).toMatchObject(
+      {
+        charges: { unavailable: 'The key needs the permission charge_read.' },
+      },
+    )
+  })
+
+  test('as not authorized leaves the mirror healthy', async () => {
+    const { sync } = await start({
+      objects: ['products', 'forwarding_requests'],
+      stripe: { switchedOff: ['forwarding'] },
+    })
+    await sync.processUntilDone()
+
+    const { health, objects } = await sync.status()
+    expect(health).toBe('healthy')
+    expect(objects).toContainEqual(expect.objectContaining({ table: 'forwarding_requests', state: 'unavailable' }))
+  })
+
   test('keeps the rows that it had', async () => {
     const { stripe, sync, createSync, column } = await start({ objects: ['products', 'payouts'] })
     product(stripe, 'Basic')

@@ -74,7 +74,18 @@ describe('before it changes anything, install', () => {
     for (let count = 0; count < 16; count++) {
       await client.webhookEndpoints.create({ url: `${stripe.url}/${count}`, enabled_events: ['payout.paid'] })
     }
-    expect(await refusal({ stripeKey: secretKey })).toContain('all 16 webhook endpoints')
+    expect(await refusal({ stripeKey: secretKey })).toMatch(/one more webhook endpoint.*maximum of 16.*Remove/)
+  })
+
+  test('counts the endpoints for Connect and thin events, and leaves none behind', async () => {
+    const { secretKey, client } = stripe.addAccount()
+    for (let count = 0; count < 14; count++) {
+      await client.webhookEndpoints.create({ url: `${stripe.url}/${count}`, enabled_events: ['payout.paid'] })
+    }
+    const options = { stripeKey: secretKey, objects: 'all', connect: true, thinEvents: true }
+
+    expect(await refusal(options)).toContain('needs room for one more webhook endpoint')
+    expect((await client.webhookEndpoints.list({ limit: 100 })).data).toHaveLength(14)
   })
 
   test('waits out the rate limit, and says so', async () => {
