@@ -6,7 +6,7 @@ import { applyStatements } from '../mirror/apply.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import { salvage } from '../mirror/salvage.ts'
 import { isRefusal, type Statement, sqlState, within } from '../postgres/database.ts'
-import { describeRefusal } from '../postgres/refusals.ts'
+import { describeRefusal, isTimeout } from '../postgres/refusals.ts'
 import { isDisconnected, StripeApiError, unavailability } from '../stripe/errors.ts'
 import { storable } from '../stripe/sanitize.ts'
 import { isUrgent } from './leases.ts'
@@ -106,7 +106,9 @@ async function describeFailure({ db }: Mirror, error: unknown): Promise<string> 
 
 /** How many attempts are worth waiting for. */
 function patience(error: unknown): number {
-  if (!(error instanceof StripeApiError)) return isRefusal(error) && sqlState(error) !== '55P03' ? 2 : 5
+  // A refused write has already been tried a second time, on its own.
+  if (isRefusal(error) && !isTimeout(error)) return 'writtenTable' in (error as Error) ? 1 : 2
+  if (!(error instanceof StripeApiError)) return 5
   if (error.status === 429) return 8
   return error.status === 401 || error.status === 403 ? 1 : error.status >= 400 && error.status < 500 ? 3 : 5
 }

@@ -61,7 +61,7 @@ async function checkIsMirrored(db: Database, values: Values<typeof mirrorSetting
 function describeReport(report: VerifyReport): string {
   const failures = new Set(Object.values(report.failed))
   if (report.checked === 0 && failures.size === 1 && Object.keys(report.tables).length === 0)
-    return `Nothing was compared. ${printable([...failures].join())}`
+    return printable([...failures].join())
 
   const differences = Object.entries(report.tables).flatMap(([table, drift]) =>
     (['missing', 'stale', 'extra'] as const)

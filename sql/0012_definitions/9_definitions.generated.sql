@@ -490,6 +490,33 @@ language sql stable set search_path = '' as $$
   )
 $$;
 
+-- A task that is already queued is not queued twice. Asking again within ten seconds may postpone it, so that a burst
+-- costs one run. Later than that, asking can only bring it forward.
+create or replace function :schema._enqueue(owner text, tasks jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into :schema._tasks as t (owner_id, account_id, kind, key, args, cursor, pass_id, priority, paced, run_at)
+  select distinct on (account, kind, key)
+    owner, account, kind, key, coalesce(args, '{}'), cursor, pass,
+    -- The passes of connected accounts go after the owner's, and take turns with the search for more such accounts.
+    priority + case when account <> owner and pass is not null then 10 else 0 end,
+    coalesce((select p.paced from :schema._passes p where p.id = pass), paced, false),
+    clock_timestamp() + make_interval(secs => greatest(delay, 0))
+  from jsonb_to_recordset(tasks) as given(
+    account text, kind text, key text, args jsonb, cursor jsonb, pass bigint, priority integer, paced boolean, delay float8
+  )
+  order by account, kind, key
+  on conflict (owner_id, account_id, kind, key) do update set
+    paced = t.paced and excluded.paced,
+    priority = least(t.priority, excluded.priority),
+    again_at = case when t.lease is not null or t.cursor is not null then greatest(t.again_at, excluded.run_at) end,
+    run_at = case
+      when t.lease is not null then t.run_at
+      when greatest(t.run_at, excluded.run_at) < t.created_at + interval '10 s' then greatest(t.run_at, excluded.run_at)
+      else least(t.run_at, excluded.run_at)
+    end;
+end $$;
+
 -- Records this database as the original, unless it is a copy. It also follows the database through pg_upgrade.
 create or replace function :schema._note_origin() returns void
 language plpgsql set search_path = '' as $$
@@ -1301,6 +1328,24 @@ begin
   return array(select jsonb_array_elements(reads) ->> 'key');
 end $$;
 
+-- Adds to an error's message the user's trigger that raised it. Postgres's `context` names only the trigger's function,
+-- which several tables may share. The table is then the one in the context's statement, or else the one `expected`.
+create or replace function :schema._name_trigger(message text, context text, expected text default null) returns text
+language sql stable set search_path = '' as $$
+  select left(message, 800) || coalesce((
+    select format(' (from the trigger %I on %s)', tgname, tgrelid::regclass)
+    from pg_catalog.pg_trigger
+    join pg_catalog.pg_class c on c.oid = tgrelid
+    join pg_catalog.pg_proc p on p.oid = tgfoid
+    where relnamespace = ':schema'::regnamespace and not tgisinternal and tgenabled <> 'D'
+      and not (pronamespace = relnamespace and starts_with(proname, '_'))
+      and strpos(replace(context, '.', ' '), format(' %I()', proname)) > 0
+    order by translate(context, '"', '') ~* format('(into|update|delete from) %s\M', '\w+\.' || regexp_replace(relname, '\W', '.', 'g')) desc,
+      relname = expected desc, relname, tgname
+    limit 1
+  ), '')
+$$;
+
 -- Calls the worker once the transaction commits, unless it is awake. Answers whether it did.
 create or replace function :schema._wake() returns boolean
 language plpgsql set search_path = '' as $$
@@ -1378,6 +1423,7 @@ declare
   writes jsonb := effects -> 'writes';
   tasks jsonb := effects -> 'tasks';
   outcome text;
+  context text;
   queued text[] := '{}';
 begin
   perform :schema._check_version(known_version);
@@ -1408,16 +1454,23 @@ begin
     where id = event ->> 'id' and _account_id = account and state = 'ignored';
   end if;
 
-  if not found then
+  -- A user's trigger may have skipped the row, and the event is new all the same.
+  if not found and exists (select from :schema.events where id = event ->> 'id' and _account_id = account) then
     outcome := 'duplicate';
   elsif outcome = 'applied' then
     begin
       queued := :schema._apply_event(owner, writes, event #> '{data,object}');
     exception when others or query_canceled or assert_failure then
+      get stacked diagnostics context = pg_exception_context;
       outcome := 'failed';
       queued := array[event ->> 'id'];
-      update :schema.events set state = outcome, last_error = sqlerrm where id = event ->> 'id' and _account_id = account;
-      tasks := tasks || jsonb_build_object('account', account, 'kind', 'event', 'key', queued[1], 'priority', 0, 'delay', 0.5);
+      update :schema.events set state = outcome, last_error = :schema._name_trigger(sqlerrm, context, writes #>> '{-1,shape,table}')
+      where id = event ->> 'id' and _account_id = account;
+      if not found then raise; end if;
+      tasks := tasks || jsonb_build_object(
+        'account', account, 'kind', 'event', 'key', queued[1], 'args', jsonb_build_object('clock', effects -> 'clock'),
+        'priority', 0, 'delay', 0.5
+      );
     end;
     -- Every payment asks for the same refresh. While that one is waiting, they need not queue up for its row.
     if tasks <> '[]' then
@@ -1425,6 +1478,7 @@ begin
         select from :schema._tasks
         where (owner_id, account_id, kind, key) = (owner, account, 'refresh', tasks -> 0 ->> 'key') and lease is null
       );
+      queued := queued || array(select jsonb_path_query(tasks, '$[*] ? (exists(@.args.ifKnown)).key') #>> '{}');
     end if;
     if queued <> '{}' then perform :schema._wake_quietly(); end if;
   end if;
@@ -1480,39 +1534,114 @@ begin
   return true;
 end $$;
 
-create or replace function :schema._claim(owner text, kinds text[], most integer, known_version integer)
-returns setof :schema._tasks
+create or replace function :schema._fail(task_id bigint, token uuid, message text, delay float8, give_up boolean) returns void
+language plpgsql set search_path = '' as $$
+declare
+  task :schema._tasks := :schema._hold(task_id, token);
+begin
+  update :schema._tasks set
+    lease = null, crashes = 0, last_error = message, failed = failed or give_up,
+    run_at = clock_timestamp() + make_interval(secs => delay),
+    again_at = case when cursor is not null then again_at end
+  where id = task_id;
+  if task.pass_id is not null then perform :schema._advance_pass(task.pass_id, '{}'); end if;
+end $$;
+
+-- Leases the tasks that are due, up to `last_priority`.
+--
+-- A worker that dies takes all its tasks with it, and nothing tells which of them killed it. So a task that has lost
+-- two leases in a row runs alone, on a worker that `is_idle`, which clears the innocent ones. At the fifth it is set
+-- aside: status shows it, and it is tried again only after an hour. `runsAlone` in engine/queue/leases.ts agrees.
+create or replace function :schema._lease_tasks(
+  owner text, kinds text[], most integer, known_version integer, last_priority integer, is_idle boolean
+) returns setof :schema._tasks
 language plpgsql set search_path = '' as $$
 declare
   may_pace boolean[] := :schema._may_pace(owner);
+  paced_room integer;
+  task record;
+  chosen bigint[] := '{}';
 begin
   perform :schema._check_version(known_version), :schema._refuse_copy(), set_config('synchronous_commit', 'off', true);
-  return query
-  with due as materialized (
-    select id, paced from :schema._tasks
+  for task in
+    select id, lease, paced, crashes + (lease is not null)::integer as crashes from :schema._tasks
     where owner_id = owner and run_at <= clock_timestamp() and kind = any(kinds)
+      and (last_priority is null or not paced and priority <= last_priority)
       and (not paced or may_pace[1 + (account_id <> owner)::integer])
+      and (is_idle or crashes + (lease is not null)::integer < 2)
     order by paced, priority, run_at
     limit most
     for update skip locked
-  ), chosen as (
-    select id from due where not paced
-    union all
-    -- Reads are counted when a task ends, so few may be under way if the count is to hold them back.
-    (select id from due where paced limit greatest(0, 2 - (
-      select count(*) from :schema._tasks
-      where owner_id = owner and paced and lease is not null and run_at > clock_timestamp()
-    )))
-  )
-  update :schema._tasks t set
-    lease = gen_random_uuid(),
-    attempts = attempts + 1,
-    -- A task that keeps killing its worker must slow down and show, like any other failure.
-    run_at = clock_timestamp() + make_interval(secs => case when lease is null or attempts < 10 then 15 else 900 end),
-    failed = failed or (lease is not null and attempts >= 10),
-    last_error = case when lease is not null and attempts >= 10 then 'Its worker keeps stopping.' else last_error end
-  from chosen where t.id = chosen.id
-  returning t.*;
+  loop
+    if task.lease is not null and task.crashes >= 5 then
+      perform :schema._fail(
+        task.id, task.lease, 'Its worker has stopped each time that it ran, so it was set aside. It is tried again hourly.',
+        3600, true
+      );
+      update :schema._tasks set crashes = task.crashes where id = task.id;
+      continue;
+    end if;
+    continue when task.crashes >= 2 and chosen <> '{}';
+
+    if task.paced then
+      -- Reads are counted when a task ends, so few may be under way if the count is to hold them back.
+      paced_room := coalesce(paced_room, 2 - (
+        select count(*) from :schema._tasks
+        where owner_id = owner and paced and lease is not null and run_at > clock_timestamp()
+      )) - 1;
+      exit when paced_room < 0;
+    end if;
+    chosen := chosen || task.id;
+    exit when task.crashes >= 2;
+  end loop;
+
+  return query
+  update :schema._tasks set
+    lease = gen_random_uuid(), run_at = clock_timestamp() + interval '15 s', attempts = attempts + 1,
+    crashes = crashes + (lease is not null)::integer
+  where id = any(chosen)
+  returning *;
+end $$;
+
+-- What the workers of version 0.1 call.
+create or replace function :schema._claim(owner text, kinds text[], most integer, known_version integer)
+returns setof :schema._tasks
+language sql set search_path = '' as $$
+  select * from :schema._lease_tasks(owner, kinds, most, known_version, null, true)
+$$;
+
+-- Ends one run of a task. `outcome` is described by `Outcome` in engine/queue/task.ts.
+create or replace function :schema._finish(task_id bigint, token uuid, outcome jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  task :schema._tasks := :schema._hold(task_id, token);
+  reads integer := outcome ->> 'reads';
+  next_run timestamptz := least(task.again_at, now() + make_interval(secs => (outcome ->> 'repeatIn')::float8));
+begin
+  if outcome ? 'cursor' then
+    update :schema._tasks
+    set cursor = outcome -> 'cursor', run_at = clock_timestamp(), lease = null, attempts = 0, crashes = 0,
+      last_error = null, failed = false
+    where id = task_id;
+  elsif next_run is not null then
+    update :schema._tasks
+    set cursor = null, run_at = next_run, again_at = null, lease = null, attempts = 0, crashes = 0,
+      last_error = null, failed = false
+    where id = task_id;
+  else
+    delete from :schema._tasks where id = task_id;
+  end if;
+
+  if outcome ? 'tasks' then perform :schema._enqueue(task.owner_id, outcome -> 'tasks'); end if;
+
+  if reads > 0 and (task.paced or task.pass_id is null) then
+    insert into :schema._reads as r (owner_id, connected, routine, paced)
+    values (task.owner_id, task.account_id <> task.owner_id, reads * (not task.paced)::integer, reads * task.paced::integer)
+    on conflict (owner_id, connected, day) do update
+    set routine = r.routine + excluded.routine, paced = r.paced + excluded.paced;
+  end if;
+
+  if task.pass_id is not null then perform :schema._advance_pass(task.pass_id, outcome); end if;
 end $$;
 
 -- What the cron job runs. While nothing is due it writes nothing and calls nothing.
@@ -1564,6 +1693,47 @@ begin
     delete from :schema._records where part ? 'child' and (account_id, object) = (part ->> 'account', part ->> 'table');
   end loop;
 end $$;
+
+-- Finds the next slot for each request, and books those that start within their `horizons`, in milliseconds. A busy
+-- endpoint books ahead, and the others take any gaps that it leaves.
+create or replace function :schema._reserve_slots(
+  owner text, endpoints text[], horizons float8[], per_second float8, per_endpoint float8
+) returns table (ms float8, is_booked boolean)
+language plpgsql set search_path = '' as $$
+declare
+  gap constant numeric := 1 / per_second;
+  calendar nummultirange;
+  slot numeric;
+begin
+  perform set_config('synchronous_commit', 'off', true);
+  insert into :schema._request_slots as s values (owner, '')
+  on conflict (owner_id, endpoint) do update set booked = s.booked
+  returning booked::nummultirange * multirange(numrange(extract(epoch from clock_timestamp()), null)) into calendar;
+
+  for i in 1 .. cardinality(endpoints) loop
+    select upper(booked::nummultirange) into slot from :schema._request_slots where (owner_id, endpoint) = (owner, endpoints[i])
+    for update;
+    slot := greatest(slot, extract(epoch from clock_timestamp()));
+    select min(lower(free)) into slot from unnest(multirange(numrange(slot, 'infinity')) - calendar) free
+    where lower(free) + gap <= upper(free);
+    ms := (slot - extract(epoch from clock_timestamp())) * 1000;
+    is_booked := ms <= coalesce(horizons[i], 'infinity');
+    if is_booked then
+      calendar := calendar + multirange(numrange(slot, slot + gap));
+      insert into :schema._request_slots values (owner, endpoints[i], multirange(numrange(slot, slot + (1 / per_endpoint)::numeric)))
+      on conflict (owner_id, endpoint) do update set booked = excluded.booked;
+    end if;
+    return next;
+  end loop;
+  update :schema._request_slots set booked = calendar where (owner_id, endpoint) = (owner, '');
+end $$;
+
+-- What version 0.1 calls. It books every slot, however far ahead.
+create or replace function :schema._book_slots(owner text, endpoints text[], per_second float8, per_endpoint float8)
+returns setof float8
+language sql set search_path = '' as $$
+  select ms from :schema._reserve_slots(owner, endpoints, null, per_second, per_endpoint)
+$$;
 
 -- Every discount that the mirror has known, with its coupon as last known.
 create or replace view :schema._known_discounts with (security_invoker) as

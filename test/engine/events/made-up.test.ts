@@ -1,4 +1,10 @@
+import fc from 'fast-check'
 import { describe, expect } from 'vitest'
+import { SNAPSHOT_EVENTS } from '../../../engine/catalog/events.generated.ts'
+import { CATALOG } from '../../../engine/catalog/index.ts'
+import { parseEvent } from '../../../engine/events/parse.ts'
+import { receive } from '../../../engine/events/receive.ts'
+import { openDatabase } from '../../../engine/postgres/database.ts'
 import { test } from '../../support/fixture.ts'
 import { WEBHOOK_SECRET } from '../../support/mirror.ts'
 import { customer, product } from '../../support/objects.ts'
@@ -90,4 +96,80 @@ test('the re-read of an object that Stripe cannot even look for is given up', as
 
   expect(stripe.countRequests(/issuing/)).toBe(3)
   expect(await sql`select from stripe._tasks where owner_id = ${stripe.accountId} and kind = 'read'`).toHaveLength(0)
+})
+
+describe('a made-up subscription', () => {
+  const item = { id: 'si_1', object: 'subscription_item', price: { id: 'price_1', object: 'price' } }
+  const holding = (id, data) => ({ id, object: 'subscription', items: { object: 'list', data, has_more: false } })
+
+  test.for([
+    ['shares an item with another', [holding('sub_1', [item]), holding('sub_2', [item])]],
+    ['holds an item twice', [holding('sub_1', [item, { ...item, quantity: 2 }]), holding('sub_2', [])]],
+  ])('that %s is stored', async ([, subscriptions], { start }) => {
+    const { stripe, deliverAll, rows } = await start(['subscriptions'])
+    await deliverAll(subscriptions.map((one) => madeUp('customer.subscription.created', one, stripe.clock.now())))
+
+    expect(await rows('subscriptions')).toEqual([{ id: 'sub_1' }, { id: 'sub_2' }])
+    expect(await rows('subscription_items')).toEqual([{ id: 'si_1' }])
+    expect(await rows('events', 'state')).toEqual([{ state: 'applied' }, { state: 'applied' }])
+  })
+})
+
+test('no event of any type fails, whatever stands in its ids, parents, lists and stamps', async ({ start }) => {
+  const { stripe, sync, databaseUrl } = await start(['all'])
+  const owner = await sync.getAccountId()
+  const db = openDatabase({ url: databaseUrl, max: 1 })
+
+  const id = fc.constantFrom('a', 'b', 'a/b', 'A', '..', '"\\{', '\0', '\ud800', '界'.repeat(255), 'x'.repeat(300), '')
+  const odd = fc.oneof(
+    { weight: 4, arbitrary: id },
+    fc.record({ id }),
+    fc.constantFrom(null, true, 1e300, -0.5, [], {}),
+  )
+  const names = [
+    ...new Set(CATALOG.flatMap((type) => [type, ...(type.children ?? [])].flatMap(({ parent }) => parent ?? []))),
+  ]
+  const fields = Object.fromEntries(
+    [...names, 'object', 'created', 'deleted', 'price', 'plan', 'metadata'].map((name) => [name, odd]),
+  )
+  const child = fc.oneof({ weight: 5, arbitrary: fc.record({ id: odd, ...fields }, { requiredKeys: ['id'] }) }, odd)
+  const list = fc.oneof(
+    {
+      weight: 5,
+      arbitrary: fc.record(
+        { data: fc.oneof(fc.array(child, { maxLength: 4 }), odd), has_more: odd },
+        { requiredKeys: ['data'] },
+      ),
+    },
+    odd,
+  )
+  const eventOf = (type) => {
+    const lists = Object.fromEntries((type.children ?? []).map(({ field }) => [field, list]))
+    return fc.record({
+      type: fc.constantFrom(...SNAPSHOT_EVENTS[type.object]),
+      created: fc.oneof(
+        { weight: 3, arbitrary: fc.integer({ min: -9, max: 9 }).map((seconds) => stripe.clock.now() + seconds) },
+        fc.constantFrom(1, 0.5, 9_999_999_999, '9999-01-01'),
+        odd,
+      ),
+      request: odd,
+      data: fc.record({
+        object: fc.record({ ...fields, ...lists, id: odd }, { requiredKeys: ['id', ...Object.keys(lists)] }),
+      }),
+    })
+  }
+
+  try {
+    for (const type of CATALOG.filter(({ object }) => SNAPSHOT_EVENTS[object])) {
+      for (const event of fc.sample(eventOf(type), { seed: 1, numRuns: type.children ? 60 : 6 })) {
+        const { state } = await receive(db, parseEvent(JSON.stringify(event)), {
+          owner,
+          clock: stripe.clock.now() * 1000,
+        })
+        expect(state, JSON.stringify(event)).toMatch(/applied|ignored/)
+      }
+    }
+  } finally {
+    await db.close()
+  }
 })
