@@ -9,6 +9,7 @@ import { chart } from './chart.ts'
 import { type EngineName, titleOf, whyNotRunnable } from './engines.ts'
 import { measureFloor } from './floor.ts'
 import { measureInstalled } from './installed.ts'
+import { target } from './target.ts'
 import { measureWebhooks } from './webhooks.ts'
 
 const SIZE = 20_000
@@ -62,12 +63,6 @@ async function peerBackfills(names: EngineName[]): Promise<(BackfillResult & { l
       )
     }),
   )
-}
-
-function target(name: string, value: number, relation: '>=' | '<=' | '<', bound: number): void {
-  const isMet = relation === '>=' ? value >= bound : relation === '<=' ? value <= bound : value < bound
-  console.log(`  ${isMet ? 'met   ' : 'MISSED'}  ${name}: ${value.toFixed(2)} (${relation} ${bound})`)
-  if (!isMet) process.exitCode = 1
 }
 
 try {

@@ -1659,6 +1659,1015 @@ begin
   return :schema._wake();
 end $$;
 
+-- A rate gives the same share for every line, where rounded amounts would show as small movements. So amounts are used
+-- only for automatic tax, and for a rate that is not known. `taxed` is the line's amount after its discounts.
+create or replace function :schema._tax_share(account text, rates jsonb, taxes jsonb, automatic boolean, taxed numeric)
+returns numeric language plpgsql stable parallel safe set search_path = '' as $$
+declare
+  entry jsonb;
+  rate jsonb;
+  percent numeric := 0;
+  included numeric := 0;
+begin
+  for place in 0 .. coalesce(jsonb_array_length(coalesce(taxes, rates)), 0) - 1 loop
+    entry := coalesce(taxes, rates) -> place;
+    continue when not (entry @> '{"inclusive": true}' or entry @> '{"tax_behavior": "inclusive"}');
+    included := included + (entry ->> 'amount')::numeric;
+    continue when automatic and taxed <> 0;
+
+    rate := coalesce(entry #> '{tax_rate_details,tax_rate}', entry -> 'tax_rate', entry);
+    if jsonb_typeof(rate) = 'string' then
+      rate := coalesce(
+        jsonb_path_query_first(rates, '$[*] ? (@.id == $id)', jsonb_build_object('id', rate)),
+        (select _raw_data from :schema.tax_rates where (id, _account_id) = (rate #>> '{}', account))
+      );
+    end if;
+    percent := percent + (rate ->> 'percentage')::numeric;
+  end loop;
+
+  if taxes is not null and taxed <> 0 and (automatic or percent is null) then return round(included, 24) / taxed; end if;
+  return round(percent, 24) / (100 + percent);
+end $$;
+
+comment on function :schema._tax_share is
+  'The part of an amount that is inclusive tax, from 0 to 1: by a line''s taxes if it has any, or else by these rates.';
+
+create or replace function :schema._taxed_amount(amount numeric, discount_amounts jsonb) returns numeric
+language plpgsql immutable parallel safe set search_path = '' as $$
+begin
+  for place in 0 .. coalesce(jsonb_array_length(discount_amounts), 0) - 1 loop
+    amount := amount - coalesce((discount_amounts -> place ->> 'amount')::numeric, 0);
+  end loop;
+  return amount;
+end $$;
+
+comment on function :schema._taxed_amount is 'What is left of a line''s amount after all of its discounts, forever or not.';
+
+create or replace function :schema._automatic_tax_share(account text, subscription_id text, item_id text) returns numeric
+language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  invoice_id text;
+  lines jsonb[];
+  line jsonb;
+  taxed numeric;
+begin
+  for invoice_id in
+    select id from :schema.invoices
+    where (subscription, _account_id) = (subscription_id, account)
+      and (status, billing_reason) is distinct from ('void', 'subscription_update')
+    order by created desc
+  loop
+    select array_agg(_raw_data order by period -> 'start' desc) into lines
+    from :schema.invoice_line_items where (invoice, _account_id) = (invoice_id, account);
+    if lines is null then
+      select array_agg(held order by held #> '{period,start}' desc) into lines
+      from :schema.invoices i, jsonb_array_elements(i.lines -> 'data') held where (id, _account_id) = (invoice_id, account);
+    end if;
+
+    foreach line in array coalesce(lines, '{}') loop
+      taxed := :schema._taxed_amount((line ->> 'amount')::numeric, nullif(line -> 'discount_amounts', 'null'));
+      if taxed > 0 and item_id in (line #>> '{parent,subscription_item_details,subscription_item}', line ->> 'subscription_item') then
+        return :schema._tax_share(account, null, nullif(coalesce(line -> 'taxes', line -> 'tax_amounts'), 'null'), true, taxed);
+      end if;
+    end loop;
+  end loop;
+  return null;
+end $$;
+
+comment on function :schema._automatic_tax_share is
+  'The share of inclusive tax in the latest invoice line that charged anything for an item.';
+
+create or replace view :schema._mrr_subscriptions with (security_invoker) as
+select s._account_id, s.id, s.customer, s.status, s.currency,
+  case
+    when s.discount is not null then s.discount || coalesce(s.discounts, '[]')
+    when s.discounts <> '[]' then s.discounts
+    else c.discount || '[]'
+  end as shared_discounts,
+  s.default_tax_rates as default_rates,
+  s.automatic_tax @> '{"enabled": true}' as automatic_tax
+from :schema.subscriptions s
+left join :schema.customers c on (c.id, c._account_id) = (s.customer, s._account_id);
+
+comment on view :schema._mrr_subscriptions is
+  'What a subscription now applies to all its items. The customer''s discount applies only if it has none of its own.';
+
+create or replace view :schema._mrr_present_terms with (security_invoker) as
+select s._account_id, s.customer, s.id as subscription, item.id as subscription_item,
+  date_trunc('month', now() at time zone 'UTC')::date as since,
+  (date_trunc('month', now() at time zone 'UTC') + interval '1 month')::date as until,
+  s.currency,
+  coalesce(item.price, item.plan ->> 'id') as price,
+  item.quantity::numeric as quantity,
+  coalesce(item.discounts, '[]') || coalesce(s.shared_discounts, '[]') as discounts,
+  null::jsonb as discounts_taken,
+  case
+    when rates @> '[{"inclusive": true}]' then :schema._tax_share(s._account_id, rates, null, false, null)
+    when not s.automatic_tax or s.automatic_tax is null then null
+    when not exists (
+      select from :schema.prices p
+      where (p.id, p._account_id, p.currency, p.tax_behavior) = (item.price, s._account_id, s.currency, 'exclusive')
+    ) then :schema._automatic_tax_share(s._account_id, s.id, item.id)
+  end as tax_share,
+  null::text as invoice,
+  null::jsonb as lines
+from :schema._mrr_subscriptions s
+join :schema.subscription_items item on (item.subscription, item._account_id) = (s.id, s._account_id)
+cross join lateral (select coalesce(nullif(item.tax_rates, '[]'), s.default_rates) as rates) applied
+where s.status in ('active', 'past_due') and item.deleted is not true and item.current_trial is null;
+
+comment on view :schema._mrr_present_terms is
+  'What each item of an active or past_due subscription is now, in the shape of _mrr_past_terms.';
+
+create or replace function :schema._held_lines(lines jsonb) returns table (
+  id text, subscription text, parent jsonb, period jsonb, price text, currency text, quantity bigint, amount bigint,
+  description text, discounts jsonb, discount_amounts jsonb, taxes jsonb, raw jsonb
+) language sql immutable parallel safe rows 1 set search_path = '' as $$
+  select id, subscription, parent, period, :schema._ref(coalesce(price, pricing #> '{price_details,price}')), currency,
+    quantity, amount, description, discounts, discount_amounts, taxes, raw
+  from jsonb_array_elements(lines -> 'data') raw, jsonb_to_record(raw) line (
+    id text, subscription text, parent jsonb, period jsonb, price jsonb, pricing jsonb, currency text, quantity bigint,
+    amount bigint, description text, discounts jsonb, discount_amounts jsonb, taxes jsonb
+  )
+$$;
+
+comment on function :schema._held_lines is 'The lines that an invoice holds, with the columns that their own rows would have.';
+
+create or replace view :schema._mrr_invoice_lines with (security_invoker) as
+select i._account_id, i.customer, i.id as invoice, i.created::bigint as invoiced_at,
+  coalesce(l.subscription, i.subscription) as subscription,
+  l.id as line, l.parent, l.period, l.price, coalesce(l.currency, i.currency) as currency, l.quantity, l.amount,
+  l.description, l.discounts, l.discount_amounts, l.taxes, l._raw_data as raw,
+  i.discount as shared_discount, i.discounts as shared_discounts, i.default_tax_rates as default_rates,
+  i.automatic_tax @> '{"enabled": true}' as automatic_tax
+from :schema.invoices i
+join :schema.invoice_line_items l on (l.invoice, l._account_id) = (i.id, i._account_id)
+where (i.status, i.billing_reason) is distinct from ('void', 'subscription_update')
+union all
+-- An adopted invoice has no rows for its lines until a pass has read it again.
+select i._account_id, i.customer, i.id, i.created::bigint,
+  coalesce(l.subscription, i.subscription),
+  l.id, l.parent, l.period, l.price, coalesce(l.currency, i.currency), l.quantity, l.amount,
+  l.description, l.discounts, l.discount_amounts, l.taxes, l.raw,
+  i.discount, i.discounts, i.default_tax_rates,
+  i.automatic_tax @> '{"enabled": true}'
+from :schema.invoices i, :schema._held_lines(i.lines) l
+where (i.status, i.billing_reason) is distinct from ('void', 'subscription_update')
+  and exists (select from :schema._adoption)
+  and not exists (select from :schema.invoice_line_items where (invoice, _account_id) = (i.id, i._account_id));
+
+comment on view :schema._mrr_invoice_lines is
+  'Every invoice line, beside what its invoice adds to it. A voided subscription_update invoice never happened.';
+
+create or replace view :schema._mrr_pending_lines with (security_invoker) as
+select p._account_id, p.customer, null::text as invoice, null::bigint as invoiced_at, p.subscription, p.id as line,
+  jsonb_build_object('invoice_item_details', jsonb_build_object('invoice_item', p.id, 'proration', true)) as parent,
+  p.period, p.price, p.currency, p.quantity, p.amount, p.description, p.discounts,
+  null::jsonb as discount_amounts, null::jsonb as taxes, p._raw_data as raw,
+  null::jsonb as shared_discount, s.shared_discounts,
+  coalesce(nullif(item.tax_rates, '[]'), s.default_rates) as default_rates, s.automatic_tax
+from :schema.invoice_items p
+join :schema._mrr_subscriptions s on (s.id, s._account_id) = (p.subscription, p._account_id)
+left join :schema.subscription_items item on (item.id, item._account_id) = (
+  coalesce(p.parent #>> '{subscription_details,subscription_item}', p._raw_data ->> 'subscription_item'), p._account_id
+)
+where p.proration and p.invoice is null
+  -- No event says that an item has been invoiced, so its row can look pending when it is on an invoice that was voided.
+  and not exists (
+    select from :schema.invoices i
+    where (i.subscription, i._account_id, i.status) = (p.subscription, p._account_id, 'void')
+      and jsonb_path_exists(i.lines, '$.**.invoice_item ? (@ == $id)', jsonb_build_object('id', p.id))
+  );
+
+comment on view :schema._mrr_pending_lines is
+  'Prorations that wait for an invoice, in the shape of _mrr_invoice_lines. The subscription stands in for the invoice.';
+
+-- Before API version 2025-03-31 a line has no `parent`, and the same facts are fields of its own. Only then is the
+-- whole line read, which is slower.
+create or replace view :schema._mrr_line_fields with (security_invoker) as
+select _account_id, customer, invoice, invoiced_at, line, currency, quantity, amount, description, automatic_tax,
+  coalesce(origin ->> 'subscription', subscription) as subscription,
+  origin ->> 'subscription_item' as item,
+  origin ->> 'invoice_item' as invoice_item,
+  origin ->> 'proration' = 'true' as proration,
+  case when parent is null then raw ->> 'type' end as old_type,
+  case when amount = 0 then origin #>> '{proration_details,credited_items}' is not null end as names_credited,
+  coalesce(price, raw #>> '{plan,id}') as price,
+  (period ->> 'start')::bigint as since,
+  (period ->> 'end')::bigint as until,
+  nullif(discounts, '[]') as own_discounts,
+  nullif(discount_amounts, '[]') as discount_amounts,
+  case
+    when shared_discount is null then nullif(shared_discounts, '[]')
+    -- A coupon's count changes with every redemption, and would make each renewal look unlike the last.
+    else (shared_discount #- '{coupon,times_redeemed}') || coalesce(shared_discounts, '[]')
+  end as shared_discounts,
+  nullif(case when parent is null then nullif(raw -> 'tax_amounts', 'null') else taxes end, '[]') as taxes,
+  case when parent is null then nullif(nullif(raw -> 'tax_rates', 'null'), '[]') end as own_rates,
+  nullif(default_rates, '[]') as default_rates
+from (
+  select *, coalesce(nullif(parent -> 'subscription_item_details', 'null'), parent -> 'invoice_item_details', raw) as origin
+  from (select * from :schema._mrr_invoice_lines union all select * from :schema._mrr_pending_lines) lines
+) lines;
+
+comment on view :schema._mrr_line_fields is 'Invoice lines and pending prorations, in one shape for every API version.';
+
+create or replace function :schema._item_with_price(
+  account text, customer_id text, subscription_id text, price_id text, moment bigint
+) returns text language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  return coalesce(
+    (
+      select item from (
+        select item, since from :schema._mrr_line_fields
+        where (_account_id, customer, subscription, price) = (account, customer_id, subscription_id, price_id)
+        union all
+        select id, created from :schema.subscription_items
+        where (_account_id, subscription, price) = (account, subscription_id, price_id)
+      ) holders (item, since)
+      where item is not null order by abs(since - moment) limit 1
+    ),
+    -- Only prorations ever had this price, so its charge and its credit still find each other.
+    price_id
+  );
+end $$;
+
+comment on function :schema._item_with_price is
+  'The item that a line is for when it names none: the one that had its price nearest to that moment.';
+
+-- Most renewals repeat the last, so this leaves about a tenth of the rows for all the steps that follow.
+create or replace view :schema._mrr_line_groups with (security_invoker) as
+with alike as (
+  select _account_id, customer, subscription, item, invoice_item, proration, old_type, names_credited, currency, price,
+    quantity, amount, own_discounts, discount_amounts, shared_discounts, taxes, own_rates, default_rates, automatic_tax,
+    min(description) filter (where amount = 0) as description,
+    array_agg((since, until, invoiced_at, invoice, line):: :schema._mrr_line) as lines,
+    min(since) as first_start, max(since) as last_start, max(until) as last_end, sum(until - since) as seconds
+  from :schema._mrr_line_fields
+  group by item, subscription, customer, _account_id, invoice_item, proration, old_type, names_credited, currency, price,
+    quantity, amount, own_discounts, discount_amounts, shared_discounts, taxes, own_rates, default_rates, automatic_tax
+)
+select g._account_id, g.customer, g.subscription,
+  coalesce(
+    g.item, p.parent #>> '{subscription_details,subscription_item}', p._raw_data ->> 'subscription_item',
+    :schema._item_with_price(g._account_id, g.customer, g.subscription, g.price, first_start)
+  ) as subscription_item,
+  g.currency, g.price, g.quantity, g.amount, g.description, g.proration is true as proration,
+  -- A credit for a free or wholly discounted price has no sign to go by.
+  (g.proration and (g.amount < 0 or names_credited or g.description like 'Unused time%')) is true as credit,
+  p.date as prorated_at,
+  own_discounts, coalesce(nullif(p.proration_details -> 'discount_amounts', '[]'), discount_amounts) as discount_amounts,
+  shared_discounts, taxes, coalesce(own_rates, nullif(p.tax_rates, '[]'), default_rates) as rates, automatic_tax,
+  lines, first_start, last_start, last_end, seconds = last_end - first_start as unbroken
+from alike g
+left join :schema.invoice_items p on (p.id, p._account_id) = (g.invoice_item, g._account_id)
+-- As one expression that needs the group, so that it is not tested for every line.
+where case when seconds > 0 then g.subscription is not null and (g.proration or coalesce(old_type = 'subscription', g.item is not null)) end
+  and not exists (
+    select from :schema.prices where (id, _account_id) = (g.price, g._account_id) and recurring ->> 'usage_type' = 'metered'
+  );
+
+comment on view :schema._mrr_line_groups is
+  'The lines that say what a subscription item was, with those that bill the same thing in one row. One-off and metered lines are left out.';
+
+-- A group stands as one long period if its lines follow each other and no other line of the item begins among them.
+-- Any other group is taken apart again.
+create or replace view :schema._mrr_billed_periods with (security_invoker) as
+with groups as (
+  select *, unbroken and (max(last_start) over earlier >= first_start or lead(first_start) over earlier <= last_start) is not true as whole
+  from :schema._mrr_line_groups
+  window earlier as (
+    partition by subscription_item, subscription, customer, _account_id order by first_start
+    rows between unbounded preceding and 1 preceding
+  )
+)
+select g._account_id, g.customer, subscription, subscription_item, g.currency, price, quantity, amount, proration, credit,
+  piece.since, piece.until, piece.invoice, piece.invoiced_at, coalesce(prorated_at, piece.invoiced_at) as made_at, piece.lines,
+  -- trial_start and trial_end can have paid periods between them, when there were two trials, so they tell little.
+  case
+    when (piece.since, piece.until) = (s.trial_start::bigint, s.trial_end::bigint) then true
+    when amount <> 0 then false
+    when proration then piece.since >= s.trial_start::bigint and piece.since < s.trial_end::bigint
+    -- The days before the first billing date can be free without being a trial.
+    when s.trial_end is null and piece.until = s.billing_cycle_anchor then g.description ilike '%trial%'
+    else amount = 0
+  end is true as free,
+  own_discounts, discount_amounts, shared_discounts, taxes, g.automatic_tax,
+  case when rates @> '[{"inclusive": true}]' then rates end as rates
+from groups g
+cross join lateral (
+  select trial_start, trial_end, billing_cycle_anchor from :schema.subscriptions
+  where (id, _account_id) = (g.subscription, g._account_id) limit 1
+) s
+cross join lateral (
+  select first_start, last_end, (lines[1]).invoice, (lines[1]).invoiced_at, lines where whole
+  union all
+  select since, until, invoice, invoiced_at, array[one] from unnest(lines) one where not whole and until > since
+) piece (since, until, invoice, invoiced_at, lines);
+
+comment on view :schema._mrr_billed_periods is 'The periods that each item was billed for, in Unix seconds, and which of them were free.';
+
+-- Several lines of an item can begin in one second: a renewal, a credit for it, and a charge for what replaced it.
+-- They are ordered so that the one that stands comes last, which leaves the others no time to count in.
+create or replace view :schema._mrr_line_spans with (security_invoker) as
+with compared as (
+  select *,
+    -- A credit for the very same thing takes a charge back, unless every credit has a prorated charge beside it.
+    concat_ws(' ', price, quantity, until) = any(
+      array_agg(concat_ws(' ', price, quantity, until)) filter (where credit) over same_second
+    ) is true as credited,
+    sum(case when credit then 1 when proration then -1 else 0 end) over same_second > 0 as credit_left_over
+  from :schema._mrr_billed_periods
+  window same_second as (partition by subscription_item, subscription, customer, _account_id, since)
+)
+select _account_id, customer, subscription, subscription_item, invoice, lines, currency, price, amount, proration,
+  -- Stripe can bill a tiered price as a line for each tier.
+  case when proration then quantity else sum(quantity) over same_invoice end as quantity,
+  not (free or credit or credited and credit_left_over) as counts,
+  since,
+  least(until, lead(since) over in_order) as until,
+  invoiced_at, own_discounts, discount_amounts, shared_discounts, taxes, rates, automatic_tax
+from compared
+window
+  item as (partition by subscription_item, subscription, customer, _account_id),
+  same_invoice as (item order by since, credit desc, credited desc, made_at, proration, invoice, price range current row),
+  in_order as (item order by since, credit desc, credited desc, made_at, proration, invoice, price, amount);
+
+comment on view :schema._mrr_line_spans is
+  'For how long each billed period is its item''s latest, in Unix seconds. A trial or a lone credit ends the one before it, and does not count.';
+
+create or replace view :schema._mrr_runs with (security_invoker) as
+with alike as (
+  select _account_id, customer, subscription, subscription_item, currency, price, quantity, amount, proration,
+    own_discounts, discount_amounts, shared_discounts, taxes, rates, automatic_tax,
+    min(invoice) as invoice,
+    min(invoiced_at) as invoiced_at,
+    range_agg(int8range(since, until)) as spans,
+    jsonb_agg(lines) as lines
+  from :schema._mrr_line_spans
+  where counts and until > since
+  group by subscription_item, subscription, customer, _account_id, case when proration then since end,
+    currency, price, quantity, amount, proration,
+    own_discounts, discount_amounts, shared_discounts, taxes, rates, automatic_tax
+)
+select _account_id, customer, subscription, subscription_item, currency, price, quantity, amount, proration,
+  own_discounts, discount_amounts, shared_discounts, taxes, rates, automatic_tax, invoice, invoiced_at, lines,
+  lower(span) as since, upper(span) as until
+from (select *, unnest(spans) as span from alike) runs;
+
+comment on view :schema._mrr_runs is 'The spans that count, with those that follow each other on the same terms joined into one row.';
+
+create or replace function :schema._names_discount(refs jsonb, ref jsonb) returns boolean
+language plpgsql immutable parallel safe set search_path = '' as $$
+declare
+  id constant jsonb := coalesce(ref -> 'id', ref);
+begin
+  return coalesce(refs @> jsonb_build_array(id) or refs @> jsonb_build_array(jsonb_build_object('id', id)), false);
+end $$;
+
+comment on function :schema._names_discount is 'Whether a list holds a discount. Either may give it by id or whole.';
+
+-- Stripe takes discounts off a proration before it makes the line, and often does not name them there. The invoice
+-- that carries it does, but may be weeks later. `earlier` and `later` are the item's whole periods on either side.
+create or replace function :schema._proration_discounts(
+  account text, item_id text, this jsonb, earlier jsonb, later jsonb, invoiced_at bigint
+) returns jsonb language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  -- The objects of one request can be stamped some seconds apart.
+  made_by constant bigint := (this ->> 'since')::bigint + 60;
+  item_discounts jsonb := later -> 'named';
+begin
+  if later is null then
+    select discounts into item_discounts from :schema.subscription_items where (id, _account_id) = (item_id, account);
+    -- An item that was removed before the backfill has no row.
+    if not found then later := earlier; item_discounts := earlier -> 'named'; end if;
+  end if;
+  if coalesce(item_discounts, '[]') = '[]' and this -> 'shared' = '[]' then return this -> 'named'; end if;
+
+  return (
+    select jsonb_agg(ref order by rank, place)
+    from (values (1, item_discounts), (2, this -> 'named'), (3, this -> 'shared')) sources (rank, refs)
+    cross join jsonb_array_elements(refs) with ordinality candidates (ref, place)
+    left join :schema.discounts d on (d.id, d._account_id) = (coalesce(ref ->> 'id', ref #>> '{}'), account)
+    cross join coalesce((ref ->> 'start')::bigint, d.start) started
+    where :schema._names_discount(this -> 'named', ref)
+      or rank = 3 and invoiced_at <= made_by
+      or (rank = 3 or not :schema._names_discount(later -> 'shared', ref)) and case
+        when earlier is null then coalesce(started <= made_by, true)
+        else :schema._names_discount((earlier -> 'named') || (earlier -> 'shared'), ref)
+          or started > (earlier ->> 'since')::bigint and started <= made_by
+      end
+  );
+end $$;
+
+comment on function :schema._proration_discounts is 'The discounts that stood when a proration began, in their order.';
+
+create or replace view :schema._mrr_run_terms with (security_invoker) as
+with billed as (
+  select *, jsonb_build_object(
+    'since', since,
+    'named', coalesce(own_discounts, '[]') || coalesce(jsonb_path_query_array(discount_amounts, '$[*].discount'), '[]'),
+    'shared', coalesce(shared_discounts, '[]')
+  ) as discounts
+  from :schema._mrr_runs
+),
+placed as (
+  select *,
+    jsonb_agg(discounts) filter (where not proration) over (in_order rows between unbounded preceding and unbounded following) as periods,
+    (count(*) filter (where not proration) over in_order)::integer as periods_begun
+  from billed
+  window in_order as (partition by subscription_item, subscription, customer, _account_id order by since)
+)
+select _account_id, customer, subscription, subscription_item, currency, price, quantity, invoice, lines, since, until,
+  case
+    when proration then :schema._proration_discounts(
+      _account_id, subscription_item, discounts, periods -> nullif(periods_begun - 1, -1), periods -> periods_begun, invoiced_at
+    )
+    else (discounts -> 'named') || (discounts -> 'shared')
+  end as discounts,
+  case
+    when proration or shared_discounts is null then null
+    when :schema._taxed_amount(amount, discount_amounts) > 0
+      then jsonb_path_query_array(coalesce(discount_amounts, '[]'), '$[*] ? (@.amount > 0).discount')
+  end as discounts_taken,
+  case
+    when invoice is null and automatic_tax then :schema._automatic_tax_share(_account_id, subscription, subscription_item)
+    when coalesce(taxes, rates) is not null
+      then :schema._tax_share(_account_id, rates, taxes, automatic_tax, :schema._taxed_amount(amount, discount_amounts))
+  end as tax_share
+from placed;
+
+comment on view :schema._mrr_run_terms is 'Each run of lines with its discounts and its share of tax, as they stood on it.';
+
+create or replace function :schema._mrr_stop(account text, subscription_id text) returns bigint
+language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  s record;
+  paused_at bigint;
+begin
+  select status, ended_at, canceled_at, status_details, collection_method, latest_invoice into s
+  from :schema.subscriptions where (id, _account_id) = (subscription_id, account);
+
+  if s.status in ('incomplete', 'incomplete_expired') then return 0; end if;
+  -- Canceled while it was still incomplete.
+  if s.status = 'canceled' and s.collection_method = 'charge_automatically' and exists (
+    select from :schema.invoices
+    where (id, _account_id, billing_reason) = (s.latest_invoice, account, 'subscription_create') and status in ('open', 'void')
+  ) then
+    return 0;
+  end if;
+  if s.status = 'canceled' or s.ended_at is not null then return coalesce(s.ended_at, s.canceled_at); end if;
+
+  paused_at := s.status_details #>> '{paused,transitioned_at}';
+  if s.status = 'paused' and paused_at is not null then return paused_at; end if;
+  if s.status not in ('unpaid', 'paused') then return null; end if;
+
+  -- A voided renewal is not owed and still counts, so it marks the stop only where nothing else does.
+  return (
+    select coalesce(min(created) filter (where status <> 'void'), min(created))
+    from (
+      select created, status, billing_reason, max(created) filter (where status = 'paid') over () as last_paid
+      from :schema.invoices where (subscription, _account_id) = (subscription_id, account)
+    ) invoices
+    where status <> 'paid' and created >= coalesce(last_paid, 0)
+      and (status, billing_reason) is distinct from ('void', 'subscription_update')
+  );
+end $$;
+
+comment on function :schema._mrr_stop is
+  'When a subscription''s MRR stopped, in Unix seconds: as it ended, was paused or went unpaid. Zero if it never had any.';
+
+-- A span holds the last instant of each month from that of its start up to, but without, that of its end.
+create or replace view :schema._mrr_past_terms with (security_invoker) as
+with stopped as (
+  select * from :schema._mrr_run_terms r, lateral (
+    select date_trunc('month', to_timestamp(since) at time zone 'UTC')::date as first_month,
+      date_trunc('month', least(now(), to_timestamp(least(
+        until,
+        case when s.status not in ('active', 'past_due', 'trialing') then :schema._mrr_stop(s._account_id, s.id) end,
+        -- A trial offer can have a price, and then only the item tells its lines from others.
+        (item.current_trial ->> 'start_date')::bigint
+      ))) at time zone 'UTC')::date as until_month
+    from :schema.subscriptions s
+    left join :schema.subscription_items item on (item.id, item._account_id) = (r.subscription_item, r._account_id)
+    where (s.id, s._account_id) = (r.subscription, r._account_id) limit 1
+  ) months
+),
+bounded as (
+  select *, array_agg(first_month) over whole || array_agg(until_month) over whole as changes
+  from stopped
+  where first_month < until_month
+  window whole as (partition by subscription, customer, _account_id)
+)
+-- Items share discounts, so each is cut wherever another of its subscription changes, and they are valued together.
+select _account_id, customer, subscription, subscription_item, cut as since,
+  (select min(change) from unnest(changes) change where change > cut) as until,
+  currency, price, quantity, discounts, discounts_taken, tax_share, invoice, lines
+from bounded, lateral (select distinct cut from unnest(changes) cut where cut >= first_month and cut < until_month) cuts;
+
+comment on view :schema._mrr_past_terms is
+  'What each item was at the ends of past months, from the month `since` up to, but without, the month `until`.';
+
+create or replace function :schema._period_amount(price jsonb, currency text, quantity numeric) returns numeric
+language plpgsql immutable strict parallel safe set search_path = '' as $$
+declare
+  amounts constant jsonb := case when price ->> 'currency' = currency then price else price -> 'currency_options' -> currency end;
+  divisor constant numeric := nullif((price -> 'transform_quantity' ->> 'divide_by')::numeric, 0);
+  tier jsonb;
+  up_to numeric;
+  units_below numeric := 0;
+  total numeric := 0;
+begin
+  if divisor is not null then
+    quantity := case price -> 'transform_quantity' ->> 'round' when 'up' then ceil(quantity / divisor) else floor(quantity / divisor) end;
+  end if;
+  if price ->> 'billing_scheme' is distinct from 'tiered' then
+    return round(quantity * coalesce(amounts ->> 'unit_amount_decimal', amounts ->> 'unit_amount')::numeric);
+  end if;
+
+  for place in 0 .. coalesce(jsonb_array_length(nullif(amounts -> 'tiers', 'null')), 0) - 1 loop
+    tier := amounts -> 'tiers' -> place;
+    up_to := least(quantity, (tier ->> 'up_to')::numeric);
+    -- By volume, the tier that the quantity falls in prices every unit. Graduated, each tier prices its own.
+    continue when up_to < quantity and price ->> 'tiers_mode' = 'volume';
+    total := total
+      + coalesce(tier ->> 'unit_amount_decimal', tier ->> 'unit_amount', '0')::numeric * (up_to - units_below)
+      + coalesce(tier ->> 'flat_amount_decimal', tier ->> 'flat_amount', '0')::numeric;
+    if up_to = quantity then return round(total); end if;
+    units_below := up_to;
+  end loop;
+  return null;
+end $$;
+
+comment on function :schema._period_amount is
+  'What Stripe bills for one period of a price, before discounts. Null if it has no amount or no tiers in this currency.';
+
+create or replace function :schema._price_copy(account text, price_id text, item_id text, invoice_id text) returns jsonb
+language sql stable parallel safe set search_path = '' as $$
+  with holders (holder) as (
+    select jsonb_build_object('price', _raw_data) from :schema.prices where (id, _account_id) = (price_id, account)
+    union all
+    select jsonb_build_object('plan', _raw_data) from :schema.plans where (id, _account_id) = (price_id, account)
+    union all
+    select _raw_data from :schema.subscription_items where (id, _account_id) = (item_id, account)
+    union all
+    (select _raw_data from :schema.subscription_items where (price, _account_id) = (price_id, account) limit 1)
+    union all
+    select raw from :schema._mrr_invoice_lines where (invoice, _account_id) = (invoice_id, account)
+  )
+  select copy
+  from holders, lateral (values
+    (1, holder -> 'price'),
+    (1, holder #> '{pricing,price_details,price}'),
+    -- A plan is a price under older names.
+    (2, holder -> 'plan' || jsonb_build_object(
+      'unit_amount', holder #> '{plan,amount}',
+      'unit_amount_decimal', holder #> '{plan,amount_decimal}',
+      'transform_quantity', holder #> '{plan,transform_usage}',
+      'recurring', holder -> 'plan'
+    ))
+  ) copies (rank, copy)
+  where copy ->> 'id' = price_id
+  order by copy ->> 'tiers' is null, rank
+  limit 1
+$$;
+
+comment on function :schema._price_copy is
+  'A price that has no row, or none with its tiers, from the copies that plans, items and older invoice lines hold.';
+
+-- `offset 0` has a value worked out once, rather than once for each use of it.
+create or replace view :schema._mrr_priced_items with (security_invoker) as
+select t._account_id, t.customer, t.subscription, t.subscription_item, t.present, t.since, t.until, t.price,
+  coalesce(t.quantity, 1) as quantity, t.discounts, t.discounts_taken, t.tax_share, t.lines,
+  priced.currency, priced.product, priced.period_amount, priced.periods_per_month
+from (
+  select true as present, * from :schema._mrr_present_terms
+  union all
+  select false, * from :schema._mrr_past_terms
+) t
+cross join lateral (
+  select coalesce(t.currency, price ->> 'currency') as currency,
+    coalesce(price -> 'product' ->> 'id', price ->> 'product') as product,
+    :schema._period_amount(price, coalesce(t.currency, price ->> 'currency'), coalesce(t.quantity, 1)) as period_amount,
+    round(case price -> 'recurring' ->> 'interval' when 'day' then 365 when 'week' then 52 when 'month' then 12 when 'year' then 1 end, 24)
+      / (12 * greatest((price -> 'recurring' ->> 'interval_count')::integer, 1)) as periods_per_month
+  from (
+    select coalesce(
+      (
+        select _raw_data from :schema.prices
+        where (id, _account_id) = (t.price, t._account_id) and (billing_scheme is distinct from 'tiered' or tiers is not null)
+      ),
+      :schema._price_copy(t._account_id, t.price, t.subscription_item, t.invoice)
+    ) as price
+    offset 0
+  ) found
+  where (price -> 'recurring' ->> 'usage_type' = 'metered' or price ->> 'type' = 'one_time') is not true
+  offset 0
+) priced;
+
+comment on view :schema._mrr_priced_items is
+  'Licensed items, present and past, with the amount of one period. From here on both are valued by the same steps.';
+
+-- Every discount that the mirror has known, with its coupon as last known.
+create or replace view :schema._known_discounts with (security_invoker) as
+select d._account_id, d.id, d.coupon, c._raw_data as terms
+from :schema.discounts d
+left join :schema.coupons c on (c.id, c._account_id) = (d.coupon, d._account_id);
+
+create or replace function :schema._forever_coupons(account text, refs jsonb, product text, currency text) returns jsonb
+language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  ref jsonb;
+  coupon_ref jsonb;
+  coupon jsonb;
+  discount_id text;
+  seen text[] := '{}';
+  coupons jsonb := '[]';
+begin
+  -- A line can name a discount that its invoice names too, and then the later place is the right one.
+  for place in reverse jsonb_array_length(refs) - 1 .. 0 loop
+    ref := refs -> place;
+    discount_id := coalesce(ref ->> 'id', ref #>> '{}');
+    continue when discount_id is null or discount_id = any(seen);
+    seen := seen || discount_id;
+
+    select terms into coupon from :schema._known_discounts where (id, _account_id) = (discount_id, account);
+    -- Older rows hold whole discounts, which need have no row of their own.
+    if coupon is null then
+      ref := coalesce(
+        jsonb_path_query_first(refs, '$[*] ? (@.id == $id)', jsonb_build_object('id', discount_id)),
+        (select _raw_data from :schema.discounts where (id, _account_id) = (discount_id, account))
+      );
+      coupon_ref := coalesce(ref #> '{source,coupon}', ref -> 'coupon');
+      select _raw_data into coupon from :schema.coupons
+      where (id, _account_id) = (coalesce(coupon_ref ->> 'id', coupon_ref #>> '{}'), account)
+        -- The id of a deleted coupon can be given to another.
+        and (created <> (coupon_ref ->> 'created')::bigint) is not true;
+      coupon := coalesce(coupon, coupon_ref);
+    end if;
+
+    -- Only a repeating discount has an end, so that tells even where its coupon is lost.
+    continue when coupon ->> 'duration' <> 'forever' or coupon ->> 'duration' is null and ref ->> 'end' is not null;
+    continue when jsonb_array_length(nullif(coupon #> '{applies_to,products}', 'null')) > 0
+      and not coupon #> '{applies_to,products}' ? product;
+    coupons := jsonb_strip_nulls(jsonb_build_object(
+      'discount', discount_id,
+      'percent_off', coupon -> 'percent_off',
+      'amount_off', case
+        when coupon ->> 'currency' <> currency then coupon -> 'currency_options' -> currency -> 'amount_off'
+        else coupon -> 'amount_off'
+      end
+    )) || coupons;
+  end loop;
+  return nullif(coupons, '[]');
+end $$;
+
+comment on function :schema._forever_coupons is
+  'Of these discounts, those that lower a product''s MRR, in order. One that cannot be valued has neither percent_off nor amount_off.';
+
+-- Every item's list ends with the subscription's discounts, so an item's own are further from the end.
+create or replace function :schema._coupons_in_order(items jsonb) returns jsonb
+language plpgsql immutable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
+begin
+  if jsonb_array_length(items) = 1 then return items -> 0 -> 'coupons'; end if;
+  return (
+    select jsonb_agg(coupon order by from_end desc, holders)
+    from (
+      select coupon, max(jsonb_array_length(item -> 'coupons') - place) as from_end, count(*) as holders
+      from jsonb_array_elements(items) item, jsonb_array_elements(item -> 'coupons') with ordinality held (coupon, place)
+      group by coupon
+    ) coupons
+  );
+end $$;
+
+comment on function :schema._coupons_in_order is 'The coupons of a subscription''s items, each once, in the order in which they apply.';
+
+-- An invoice's lines share the amount in proportion. Where items have different intervals, those billed most often are
+-- on every invoice and the others on some, so each kind of invoice is worked out and weighted by how often it comes.
+create or replace function :schema._less_amount_off(amounts numeric[], frequencies numeric[], sharing integer[], amount_off numeric)
+returns numeric[] language plpgsql immutable parallel safe set search_path = '' as $$
+declare
+  remaining numeric[] := amounts;
+  counted numeric := 0;
+  frequency numeric;
+  subtotal numeric;
+  item integer;
+begin
+  loop
+    frequency := null;
+    subtotal := 0;
+    foreach item in array sharing loop
+      continue when frequencies[item] <= counted;
+      frequency := least(frequency, frequencies[item]);
+      subtotal := subtotal + amounts[item];
+    end loop;
+    exit when subtotal = 0;
+
+    foreach item in array sharing loop
+      continue when frequencies[item] <= counted;
+      remaining[item] := remaining[item]
+        - (frequency - counted) / frequencies[item] * amounts[item] * least(amount_off, subtotal) / subtotal;
+    end loop;
+    counted := frequency;
+  end loop;
+  return remaining;
+end $$;
+
+comment on function :schema._less_amount_off is
+  'Takes an amount off each invoice once, shared by the items at the places in `sharing`. None goes below zero.';
+
+-- `items` holds a subscription's discounted items, each as {item, amount, frequency, coupons, taken}.
+create or replace function :schema._after_discounts(items jsonb, item_id text) returns numeric
+language plpgsql immutable parallel safe set search_path = '' as $$
+declare
+  coupons constant jsonb := :schema._coupons_in_order(items);
+  coupon jsonb;
+  item jsonb;
+  amounts numeric[];
+  frequencies numeric[];
+  sharing integer[];
+  wanted integer;
+  place integer;
+begin
+  for place in 1 .. jsonb_array_length(items) loop
+    item := items -> (place - 1);
+    amounts[place] := (item ->> 'amount')::numeric;
+    frequencies[place] := (item ->> 'frequency')::numeric;
+    if item ->> 'item' = item_id then wanted := place; end if;
+  end loop;
+
+  for turn in 0 .. jsonb_array_length(coupons) - 1 loop
+    coupon := coupons -> turn;
+    sharing := '{}';
+    for place in 1 .. jsonb_array_length(items) loop
+      item := items -> (place - 1);
+      continue when not item -> 'coupons' @> jsonb_build_array(coupon);
+      -- Where Stripe took a discount off other lines and not this one, it did not apply to this one.
+      continue when item -> 'taken' <> 'null' and not :schema._names_discount(item -> 'taken', coupon -> 'discount')
+        and :schema._names_discount(jsonb_path_query_array(items, '$[*].taken[*]'), coupon -> 'discount');
+      sharing := sharing || place;
+    end loop;
+
+    if coupon ? 'percent_off' then
+      foreach place in array sharing loop
+        amounts[place] := amounts[place] * (100 - (coupon ->> 'percent_off')::numeric) * 0.01;
+      end loop;
+    elsif coupon ? 'amount_off' then
+      amounts := :schema._less_amount_off(amounts, frequencies, sharing, (coupon ->> 'amount_off')::numeric);
+    end if;
+  end loop;
+  return greatest(amounts[wanted], 0);
+end $$;
+
+comment on function :schema._after_discounts is 'An item''s amount for one period, after its subscription''s coupons have each had their turn.';
+
+-- `offset 0` has a value worked out once, rather than once for each use of it.
+create or replace view :schema._mrr_items with (security_invoker) as
+with with_coupons as (
+  select * from :schema._mrr_priced_items, lateral (
+    select case when discounts <> '[]' then :schema._forever_coupons(_account_id, discounts, product, currency) end as coupons
+    offset 0
+  ) found
+),
+together as (
+  select *, jsonb_agg(jsonb_build_object(
+    'item', subscription_item, 'amount', period_amount, 'frequency', periods_per_month, 'coupons', coupons, 'taken', discounts_taken
+  )) filter (where coupons is not null and period_amount * periods_per_month is not null)
+    over (partition by subscription, customer, _account_id, present, since) as discounted_items
+  from with_coupons
+)
+select _account_id, customer, subscription, subscription_item, present, since, until, product, price, quantity, currency,
+  trim_scale(round(list_mrr, 12)) as list_mrr,
+  trim_scale(round(discounted - list_mrr, 12)) as discount,
+  trim_scale(round(-discounted * coalesce(tax_share, 0), 12)) as tax,
+  trim_scale(round(discounted * (1 - coalesce(tax_share, 0)), 12)) as mrr,
+  case
+    when periods_per_month is null then 'unknown_price'
+    when period_amount is null then 'no_amount'
+    when coupons @? '$[*] ? (!exists(@.percent_off) && !exists(@.amount_off))' then 'unknown_discount'
+  end as problem,
+  coupons, lines
+from together, lateral (
+  select period_amount * periods_per_month as list_mrr,
+    periods_per_month * case
+      when coupons is null or period_amount is null then period_amount
+      else :schema._after_discounts(discounted_items, subscription_item)
+    end as discounted
+  offset 0
+) monthly;
+
+comment on view :schema._mrr_items is
+  'Each item''s MRR, from the month `since` up to, but without, the month `until`. The present month has rows of its own.';
+
+create or replace view :schema.mrr_movements with (security_invoker) as
+with subscription_spans as (
+  select _account_id, customer, currency, since, until, round(sum(mrr), 9) as mrr
+  from :schema._mrr_items
+  where mrr > 0
+  group by subscription, customer, _account_id, present, since, until, currency
+),
+changes as (
+  select _account_id, customer, currency, month, sum(change) as change
+  from subscription_spans, lateral (values (since, mrr), (until, -mrr)) edges (month, change)
+  where month <= now() at time zone 'UTC'
+  group by customer, _account_id, currency, month
+  having sum(change) <> 0
+),
+totals as (
+  select *, sum(change) over in_order as ending, row_number() over in_order as turn
+  from changes
+  window in_order as (partition by customer, _account_id, currency order by month)
+)
+select _account_id, currency, month, customer,
+  case
+    when turn = 1 then 'new'
+    when ending = change then 'reactivation'
+    when ending = 0 then 'churn'
+    when change > 0 then 'expansion'
+    else 'contraction'
+  end as movement,
+  trim_scale(ending - change) as starting, trim_scale(change) as change, trim_scale(ending) as ending
+from totals;
+
+comment on view :schema.mrr_movements is
+  'A row for each month at whose end a customer''s MRR was not what it had been a month before.';
+
+create or replace view :schema._mrr_months with (security_invoker) as
+with moved as (
+  select _account_id, currency, month,
+    sum(change) as change,
+    sum(change) filter (where movement = 'new') as new,
+    sum(change) filter (where movement = 'expansion') as expansion,
+    sum(change) filter (where movement = 'contraction') as contraction,
+    sum(change) filter (where movement = 'churn') as churn,
+    sum(change) filter (where movement = 'reactivation') as reactivation,
+    count(*) filter (where starting = 0) as gained,
+    count(*) filter (where ending = 0) as lost
+  from :schema.mrr_movements
+  group by _account_id, currency, month
+),
+calendar as (
+  select _account_id, currency,
+    generate_series(min(month)::timestamp, now() at time zone 'UTC', interval '1 month')::date as month
+  from moved
+  group by _account_id, currency
+)
+select _account_id, currency, month,
+  trim_scale(sum(change) over so_far - coalesce(change, 0)) as starting,
+  trim_scale(coalesce(new, 0)) as new,
+  trim_scale(coalesce(expansion, 0)) as expansion,
+  trim_scale(coalesce(contraction, 0)) as contraction,
+  trim_scale(coalesce(churn, 0)) as churn,
+  trim_scale(coalesce(reactivation, 0)) as reactivation,
+  trim_scale(sum(change) over so_far) as ending,
+  (sum(gained - lost) over so_far)::bigint as subscribers,
+  coalesce(gained, 0) as subscribers_gained,
+  coalesce(lost, 0) as subscribers_lost
+from calendar left join moved using (_account_id, currency, month)
+window so_far as (partition by _account_id, currency order by month);
+
+comment on view :schema._mrr_months is 'The sums of mrr_movements, for every month from the first with any MRR to the present one.';
+
+-- Only a function can carry settings. Compiling this many expressions takes longer than running them, and the sorts
+-- would go to disk.
+create or replace function :schema._read_mrr_months() returns setof :schema._mrr_months
+language plpgsql stable set search_path = '' set jit = off set work_mem = '64MB' as $$
+begin
+  return query select * from :schema._mrr_months;
+end $$;
+
+comment on function :schema._read_mrr_months is 'All of _mrr_months, read with settings that suit it.';
+
+-- A view's functions run with the reader's rights. These only read, so a role that may read every table may run them.
+grant execute on function
+  :schema._after_discounts, :schema._automatic_tax_share, :schema._bigint, :schema._coupons_in_order,
+  :schema._forever_coupons, :schema._held_lines, :schema._item_with_price, :schema._less_amount_off, :schema._mrr_stop,
+  :schema._names_discount, :schema._period_amount, :schema._price_copy, :schema._proration_discounts,
+  :schema._read_mrr_months, :schema._ref, :schema._tax_share, :schema._taxed_amount
+to pg_read_all_data;
+
+create or replace view :schema.mrr_by_month with (security_invoker) as
+select _account_id, currency, month, starting, new, expansion, contraction, churn, reactivation, ending, subscribers
+from :schema._read_mrr_months();
+
+comment on view :schema.mrr_by_month is
+  'MRR by UTC month: `starting` plus the five movements is `ending`. mrr_movements has the customers behind each.';
+
+create or replace view :schema.mrr_lines with (security_invoker) as
+select _account_id, month::date as month, customer, subscription, subscription_item, product, price, quantity, currency,
+  list_mrr, discount, tax, mrr, coupons, problem, source ->> 'invoice' as invoice, source ->> 'line' as line
+from :schema._mrr_items
+cross join generate_series(since::timestamp, until::timestamp - interval '1 month', interval '1 month') month
+left join lateral (
+  select source from jsonb_path_query(lines, '$[*][*]') source
+  where (source ->> 'since')::bigint < extract(epoch from month + interval '1 month')
+  order by source -> 'since' desc limit 1
+) latest on true;
+
+comment on view :schema.mrr_lines is
+  'Each item''s MRR at each month''s end, with the invoice line, or else the pending invoice item, that it rests on. The present month rests on the subscription itself.';
+
+create or replace view :schema.mrr_by_product with (security_invoker) as
+select _account_id, currency, month, product, price, trim_scale(round(sum(mrr), 9)) as mrr,
+  sum(quantity) as quantity, count(distinct customer) as subscribers
+from :schema.mrr_lines
+where mrr > 0
+group by _account_id, currency, month, product, price;
+
+comment on view :schema.mrr_by_product is 'MRR at each month''s end, by product and price.';
+
+create or replace view :schema.mrr_cohorts with (security_invoker) as
+with moved as (
+  select _account_id, currency, cohort, month, sum(change) as change,
+    count(*) filter (where starting = 0) - count(*) filter (where ending = 0) as joined
+  from (select *, min(month) over (partition by customer, _account_id, currency) as cohort from :schema.mrr_movements) movements
+  group by _account_id, currency, cohort, month
+),
+calendar as (
+  select _account_id, currency, cohort, change as first_mrr, joined as customers,
+    generate_series(cohort::timestamp, now() at time zone 'UTC', interval '1 month')::date as month
+  from moved
+  where month = cohort
+)
+select _account_id, currency, cohort, month,
+  (row_number() over so_far - 1)::integer as age,
+  customers,
+  (sum(joined) over so_far)::bigint as subscribers,
+  trim_scale(sum(change) over so_far) as mrr,
+  round(sum(joined) over so_far / customers, 6) as customer_retention,
+  round(sum(change) over so_far / first_mrr, 6) as revenue_retention
+from calendar left join moved using (_account_id, currency, cohort, month)
+window so_far as (partition by _account_id, currency, cohort order by month);
+
+comment on view :schema.mrr_cohorts is
+  'Customers by the month in which they were new, and how many of them and how much of their MRR there is `age` months later.';
+
+create or replace view :schema.mrr_ratios with (security_invoker) as
+select *,
+  round(subscribers_lost::numeric / nullif(subscribers - subscribers_gained + subscribers_lost, 0), 6) as customer_churn,
+  round(-(churn + contraction) / nullif(starting, 0), 6) as revenue_churn,
+  round((starting + expansion + contraction + churn) / nullif(starting, 0), 6) as net_revenue_retention,
+  trim_scale(round(ending / nullif(subscribers, 0), 6)) as revenue_per_customer
+from :schema._read_mrr_months();
+
+comment on view :schema.mrr_ratios is
+  'mrr_by_month with each month''s churn and retention, as fractions of what it started with, and its MRR per subscriber.';
+
+create or replace view :schema.revenue_by_month with (security_invoker) as
+select *, gross + refunds + disputes + fees as net
+from (
+  select _account_id, currency, date_trunc('month', to_timestamp(created) at time zone 'UTC')::date as month,
+    coalesce(sum(amount) filter (where reporting_category in ('charge', 'charge_failure', 'partial_capture_reversal')), 0)::numeric as gross,
+    coalesce(sum(amount) filter (where reporting_category in ('refund', 'refund_failure')), 0)::numeric as refunds,
+    coalesce(sum(amount) filter (where reporting_category in ('dispute', 'dispute_reversal')), 0)::numeric as disputes,
+    coalesce(sum(amount) filter (where reporting_category in ('fee', 'tax')), 0)::numeric - coalesce(sum(fee), 0) as fees
+  from :schema.balance_transactions
+  group by 1, 2, 3
+) sums;
+
+comment on view :schema.revenue_by_month is
+  'Cash by UTC month and settlement currency, from balance_transactions. Money that leaves is negative.';
+
+create or replace view :schema.subscription_item_mrr with (security_invoker) as
+select _account_id, subscription, customer, subscription_item, product, price, quantity, currency,
+  list_mrr, discount, tax, mrr, coupons, problem
+from :schema._mrr_items
+where present;
+
+comment on view :schema.subscription_item_mrr is
+  'The items behind subscription_mrr. list_mrr plus discount and tax, both negative, is mrr. `problem` says what could not be valued.';
+
+-- Items keep more places than this, so that thirds of a shared discount add up to a whole.
+create or replace view :schema.subscription_mrr with (security_invoker) as
+select _account_id, subscription, customer, currency, trim_scale(round(sum(mrr), 9)) as mrr
+from :schema.subscription_item_mrr
+group by subscription, customer, _account_id, currency
+having round(sum(mrr), 9) > 0;
+
+comment on view :schema.subscription_mrr is
+  'Each subscription whose monthly recurring revenue is above zero now, in the smallest unit of its currency.';
+
+create or replace view :schema.trial_conversion with (security_invoker) as
+with trials as (
+  select s._account_id,
+    coalesce(s.currency, s.items #>> '{data,0,price,currency}', s.items #>> '{data,0,plan,currency}') as currency,
+    date_trunc('month', to_timestamp(least(s.trial_end::bigint, s.ended_at)) at time zone 'UTC')::date as month,
+    exists (
+      select from :schema.invoices i
+      where (i.subscription, i._account_id, i.status) = (s.id, s._account_id, 'paid')
+        and i.total > 0 and i.created >= s.trial_end::bigint
+    ) as converted
+  from :schema.subscriptions s
+  where s.trial_end is not null and s.status <> 'trialing'
+)
+select _account_id, currency, month, count(*) as trials, count(*) filter (where converted) as converted,
+  round(avg(converted::integer), 6) as conversion
+from trials
+group by _account_id, currency, month;
+
+comment on view :schema.trial_conversion is
+  'Trials by the month in which they ended or were canceled, and how many have since paid an invoice above zero.';
+
 -- Loads what `stripe-mirror supabase seed` wrote: `{accounts: [{owner, id}], tables: [{owner, account, table, scope, child, rows}]}`.
 -- Rows take the write path, so an old seed fills the columns of a newer schema. Seed files call this: keep its signature.
 create or replace function :schema._load_seed(seed jsonb) returns void
@@ -1734,9 +2743,3 @@ returns setof float8
 language sql set search_path = '' as $$
   select ms from :schema._reserve_slots(owner, endpoints, null, per_second, per_endpoint)
 $$;
-
--- Every discount that the mirror has known, with its coupon as last known.
-create or replace view :schema._known_discounts with (security_invoker) as
-select d._account_id, d.id, d.coupon, c._raw_data as terms
-from :schema.discounts d
-left join :schema.coupons c on (c.id, c._account_id) = (d.coupon, d._account_id);
