@@ -24,6 +24,7 @@ export async function startSystemPostgres(version, settings = '') {
 
   return {
     url: (user, database = 'postgres') => `postgresql://${user}@127.0.0.1:${port}/${database}`,
+    run,
     stop() {
       run('pg_ctl', 'stop', '-D', 'data', '-m', 'immediate')
       rmSync(folder, { recursive: true })
