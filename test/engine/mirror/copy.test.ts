@@ -56,3 +56,13 @@ test('a database that has moved keeps its destinations and its endpoint', async 
   expect(await copy.listDestinations()).toHaveLength(1)
   expect(await copy.listManagedWebhooks()).toHaveLength(1)
 })
+
+test('another cluster makes a copy, unless its major version differs as after pg_upgrade', async () => {
+  const { sync, sql } = await startMirror()
+  await sync.catchUp()
+  const isCopy = async () => (await sql`select stripe._is_copy() as is`)[0].is
+  await sql`update stripe._origin set cluster_id = cluster_id + 1`
+  expect(await isCopy()).toBe(true)
+  await sql`update stripe._origin set major_version = major_version - 1`
+  expect(await isCopy()).toBe(false)
+})
