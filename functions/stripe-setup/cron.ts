@@ -1,5 +1,6 @@
 import type { Database } from '../../engine/postgres/database.ts'
 
+export const DEFAULT_INTERVAL = 60
 export const INTERVAL_RULE = 'must be 1 to 59 seconds, or whole minutes up to 59 (60, 120, 180...)'
 
 /** pg_cron counts either seconds or minutes. Undefined for an interval that it cannot keep. */
@@ -38,7 +39,7 @@ export async function ensureToken(db: Database, name: string, description: strin
 }
 
 /** pg_cron never prunes its history. The range of ids spares us reading that of other jobs, which can be huge. */
-function jobCommand(schema: string, name: string): string {
+export function jobCommand(schema: string, name: string): string {
   return `select "${schema}"._tick();
 delete from cron.job_run_details using (select max(runid) as newest from cron.job_run_details) history
 where runid > newest - 10000 and (runid < newest - 5000 or end_time < now() - interval '1 day')
@@ -51,7 +52,7 @@ export async function scheduleJob(db: Database, name: string, seconds: number | 
     'select schedule from cron.job where jobname = $1 and username = current_user',
     [name],
   )
-  const schedule = current && seconds === undefined ? current.schedule : cronSchedule(seconds ?? 60)
+  const schedule = current && seconds === undefined ? current.schedule : cronSchedule(seconds ?? DEFAULT_INTERVAL)
   const job = [name, schedule, jobCommand(db.schema, name)]
   await db.batch([
     // Scheduling a job again does not switch it back on.

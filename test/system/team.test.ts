@@ -103,8 +103,11 @@ test('init, a policy, reset, deploy, a branch, an upgrade and uninstall', async 
 
   // The branch has had only the migrations, so it stands in for the shadow database that `db diff` makes in Docker.
   await supabase(`db push --remote=${database(branch)}`, branch)
-  const drift = () =>
-    supabase(`db diff --from ${database(branch)} --to ${database(production)}`).then(({ stdout }) => stdout.trim())
+  async function drift() {
+    const { stdout } = await supabase(`db diff --from ${database(branch)} --to ${database(production)}`)
+    // Each sandbox has a role for its pooler, named after its ref.
+    return stdout.replace(/^(SET local .*|.*"postgres\.sandbox.*)$/gm, '').trim()
+  }
   expect(await drift()).toBe('')
   await deploy(branch)
   await subscribes(branch)
@@ -114,7 +117,7 @@ test('init, a policy, reset, deploy, a branch, an upgrade and uninstall', async 
   await supabase('config convert --to toml')
   const next = nextRelease()
   const before = migrations()
-  const { written } = await init(['--storefront'], next)
+  const { written } = await init(['--billing'], next)
   await supabase('config validate')
   expect(migrations().slice(0, -1)).toEqual(before)
   expect(written.filter((path) => !path.startsWith('functions/'))).toEqual([

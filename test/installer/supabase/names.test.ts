@@ -38,8 +38,9 @@ test('a live and a test install take events at once, and removing either leaves 
 
   await Promise.all(
     Object.entries(clients).map(async ([schema, client]) => {
+      const earlier = (await client.customers.list()).data
       const made = await Promise.all(Array.from({ length: 10 }, () => client.customers.create({ name: schema })))
-      await expect.poll(() => customersOf(schema)).toEqual(made.map(({ id }) => id).sort())
+      await expect.poll(() => customersOf(schema)).toEqual([...earlier, ...made].map(({ id }) => id).sort())
       await expect.poll(() => sql`select from ${sql(schema)}.events where source = 'webhook'`).toHaveLength(10)
     }),
   )
@@ -62,6 +63,32 @@ test('a live and a test install take events at once, and removing either leaves 
   expect(functions).toMatchObject((await project.inventory()).functions)
   await project.uninstall()
   expect(await project.inventory()).toEqual(empty)
+}, 180_000)
+
+test('a test purchase grants nothing through the live install, and each shop sells its own', async () => {
+  const objects = 'customers,subscriptions,products,prices'
+  await project.install({ stripeKey: liveKey, objects })
+  await project.install({ name: 'staging', objects, storefront: true })
+  onTestFinished(async () => {
+    await project.uninstall({ name: 'staging' })
+    await project.uninstall()
+  })
+  const customer = stripe.call('POST /v1/customers', { metadata: { supabase_user_id: 'ada' } }).id
+  const plan = { currency: 'usd', unit_amount: 900, recurring: { interval: 'month' }, product_data: { name: 'Pro' } }
+  const price = stripe.call('POST /v1/prices', { ...plan, lookup_key: 'pro' }).id
+  stripe.call('POST /v1/subscriptions', { customer, items: [{ price }], trial_period_days: 7 })
+  await stripe.deliveries.settled()
+
+  // Not even if the event reaches the live function with that function's own signature.
+  const [event] = stripe.all('event').filter(({ type }) => type === 'customer.subscription.created')
+  expect((await project.deliver(event)).status).toBe(200)
+  await expect
+    .poll(() => sql`select stripe.has_access('ada', 'pro') as live, stripe_staging.has_access('ada', 'pro') as test`)
+    .toEqual([{ live: false, test: true }])
+  expect(await sql`select from stripe.subscriptions`).toEqual([])
+  expect(await (await fetch(`${project.functionUrl('stripe-staging-storefront')}/api/products`)).text()).toContain(
+    price,
+  )
 }, 180_000)
 
 test.each([

@@ -29,6 +29,7 @@ export const supabaseInit = defineCommand({
       '--expose',
       'Add what `stripe-mirror expose` makes, so that your policies can call stripe_has_access',
     ),
+    billing: toggle('--billing', 'Add the function that gives signed-in users checkout and the billing portal'),
     storefront: toggle('--storefront', "Add the shop's function"),
   },
   async run(values, { names, report }) {

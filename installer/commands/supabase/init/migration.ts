@@ -9,8 +9,7 @@ import { exposeScript } from '../../../../engine/billing/expose.ts'
 import { inSchema } from '../../../../engine/postgres/database.ts'
 import { migrationScript, SCHEMA_OWNER_QUERY } from '../../../../engine/postgres/migrate.ts'
 import { MIGRATIONS, SCHEMA_VERSION } from '../../../../engine/postgres/migrations.generated.ts'
-import { commentStatement } from '../../../../functions/stripe-setup/comment.ts'
-import { EXTENSIONS } from '../../../../functions/stripe-setup/cron.ts'
+import { asInstalled } from './as-installed.ts'
 import { type File, list } from './folder.ts'
 import { nextVersion } from './version.ts'
 
@@ -74,18 +73,6 @@ function writtenVersions(history: string, schema: string): number[] {
     )
   }
   return versions
-}
-
-/** What `install` would add to the schema's definition, and `supabase db diff` would then report. */
-function asInstalled(names: Names, schema: string): string {
-  const extensions = Object.entries(EXTENSIONS).map(
-    ([name, home]) => `
-do $$ begin
-  if not exists (select from pg_extension where extname = '${name}') then create extension ${name} with schema ${home}; end if;
-exception when others then raise notice 'Going on without ${name}, which only the functions need: %', sqlerrm;
-end $$;`,
-  )
-  return `${inSchema(commentStatement(names, 'installed'), schema)};\n${extensions.join('\n')}\n`
 }
 
 /** One statement is one transaction even under plain psql, and leaves nothing to a tool that splits a file by guesswork. */
