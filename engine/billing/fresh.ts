@@ -3,8 +3,9 @@ import { typeOf } from '../catalog/index.ts'
 import type { StripeList, StripeObject } from '../catalog/types.ts'
 import { apply } from '../mirror/apply.ts'
 import type { Mirror } from '../mirror/mirror.ts'
-import { inLockOrder, type Observation, observe, toWrites } from '../mirror/observation.ts'
-import { retrieve } from '../reads/read.ts'
+import { type Observation, observe } from '../mirror/observation.ts'
+import { inLockOrder, toWrites } from '../mirror/references.ts'
+import { retrieve } from '../reads/retrieve.ts'
 import type { Answer, Query } from '../stripe/api.ts'
 import { type Span, writeSpan } from '../stripe/span.ts'
 
@@ -16,8 +17,8 @@ export interface Reading {
 }
 
 export async function readOne(mirror: Mirror, table: string, id: string): Promise<Reading> {
-  const { api, accountId, livemode } = mirror
-  return readingOf(table, [await retrieve(api.send, typeOf(table), { id }, accountId, livemode)])
+  const { api, accountId } = mirror
+  return readingOf(table, [await retrieve({ mirror, send: api.send }, typeOf(table), { id }, accountId)])
 }
 
 /** The newest hundred. */

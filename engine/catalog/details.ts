@@ -1,5 +1,6 @@
 // More of payments and billing: what is rarely wanted, or costs a request for every parent.
 import { announced, byOwner, dated, EVERY_CUSTOMER, listed, nested, perTestClock, route, singleton } from './define.ts'
+import { NAMED_BY } from './references.ts'
 import type { ObjectType, StripeList, StripeObject } from './types.ts'
 
 export const paymentDetails: ObjectType[] = [
@@ -76,7 +77,9 @@ export const billingDetails: ObjectType[] = [
   listed('invoice_rendering_templates', 'invoice_rendering_template', '/v1/invoice_rendering_templates'),
   announced('portal_sessions', 'billing_portal.session', { secret: ['url'] }),
   nested('product_features', 'product_feature', '/v1/products', '/v1/products/{id}/features', { parent: 'product' }),
-  listed('trial_offers', 'product_catalog.trial_offer', '/v1/product_catalog/trial_offers'),
+  listed('trial_offers', 'product_catalog.trial_offer', '/v1/product_catalog/trial_offers', {
+    references: NAMED_BY.trialOffer,
+  }),
   listed('test_clocks', 'test_helpers.test_clock', '/v1/test_helpers/test_clocks', { prefixes: ['clock_'] }),
 ]
 

@@ -22,3 +22,56 @@ export const LEFT_OUT_EVENTS: Record<string, string> = {
   'invoice.upcoming': 'It is a forecast of an invoice that does not exist.',
   'issuing_authorization.request': 'It asks for a live decision, so a mirror must not subscribe to it.',
 }
+
+/** Columns that nothing fills, by the reason. */
+export const EMPTY_COLUMNS: Record<string, string[]> = {
+  'Stripe sends this list only on request. Its entries have a table of their own.': [
+    'charges.refunds',
+    'customers.cash_balance',
+    'customers.sources',
+    'customers.subscriptions',
+    'customers.tax_ids',
+    'files.links',
+    'invoices.payments',
+    'treasury_transaction_entries.flow_details',
+    'treasury_transactions.entries',
+    'treasury_transactions.flow_details',
+  ],
+  'Stripe sends it only on request, so keeping it right would cost a read for every event.': [
+    'accounts.groups',
+    'customers.invoice_credit_balance',
+    'customers.tax',
+    'invoices.amount_paid_off_stripe',
+    'subscription_items.billed_until',
+  ],
+  'Stripe sends it only on request, and it is too sensitive to copy.': [
+    'identity_verification_sessions.provided_details',
+    'identity_verification_sessions.verified_outputs',
+    'issuing_tokens.network_data',
+  ],
+  'A preview has none.': ['upcoming_invoices.amount_paid_off_stripe', 'upcoming_invoices.payments'],
+  'It is a secret, and is removed.': ['checkout_sessions.client_secret', 'payment_intents.client_secret'],
+  'This API version has no such field. Only a row written from an older version has a value.': [
+    ...['destination', 'dispute', 'invoice', 'order', 'updated'].map((name) => `charges.${name}`),
+    'coupons.updated',
+    'disputes.updated',
+    ...['application_fee_amount', 'charge', 'discount', 'payment_intent', 'tax', 'transfer_data'].map(
+      (name) => `invoices.${name}`,
+    ),
+    'payment_intents.invoice',
+    ...[
+      'amount_reversed',
+      'bank_account',
+      'recipient',
+      'source_transaction',
+      'statement_description',
+      'transfer_group',
+      'updated',
+    ].map((name) => `payouts.${name}`),
+    ...['aggregate_usage', 'name', 'statement_description', 'statement_descriptor', 'updated'].map(
+      (name) => `plans.${name}`,
+    ),
+    'subscriptions.discount',
+  ],
+  'The API does not document it. It has a value wherever Stripe sends one.': ['subscriptions.plan'],
+}

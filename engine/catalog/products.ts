@@ -70,8 +70,14 @@ export const issuing: ObjectType[] = [
   dated('issuing_authorizations', 'issuing.authorization', '/v1/issuing/authorizations', { prefixes: ['iauth_'] }),
   dated('issuing_cardholders', 'issuing.cardholder', '/v1/issuing/cardholders', { prefixes: ['ich_'] }),
   dated('issuing_cards', 'issuing.card', '/v1/issuing/cards', { secret: ['cvc', 'number'], prefixes: ['ic_'] }),
-  dated('issuing_disputes', 'issuing.dispute', '/v1/issuing/disputes', { prefixes: ['idp_'] }),
-  dated('issuing_transactions', 'issuing.transaction', '/v1/issuing/transactions', { prefixes: ['ipi_'] }),
+  dated('issuing_disputes', 'issuing.dispute', '/v1/issuing/disputes', {
+    expand: { balance_transactions: () => true },
+    prefixes: ['idp_'],
+  }),
+  dated('issuing_transactions', 'issuing.transaction', '/v1/issuing/transactions', {
+    expand: { purchase_details: () => true },
+    prefixes: ['ipi_'],
+  }),
   nested('issuing_tokens', 'issuing.token', '/v1/issuing/cards', '/v1/issuing/tokens?card={id}', { parent: 'card' }),
   listed('issuing_personalization_designs', 'issuing.personalization_design', '/v1/issuing/personalization_designs'),
   listed('issuing_physical_bundles', 'issuing.physical_bundle', '/v1/issuing/physical_bundles'),
@@ -109,7 +115,10 @@ export const identity: ObjectType[] = [
 const FINANCIAL_ACCOUNTS = '/v1/treasury/financial_accounts'
 
 export const treasury: ObjectType[] = [
-  dated('treasury_financial_accounts', 'treasury.financial_account', FINANCIAL_ACCOUNTS, { prefixes: ['fa_'] }),
+  dated('treasury_financial_accounts', 'treasury.financial_account', FINANCIAL_ACCOUNTS, {
+    expand: { features: () => true },
+    prefixes: ['fa_'],
+  }),
   ...Object.entries({
     credit_reversal: 'credit_reversals',
     debit_reversal: 'debit_reversals',

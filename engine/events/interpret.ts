@@ -5,15 +5,17 @@ import { ACCESS_EVENTS, objectOfEvent } from '../catalog/event-types.ts'
 import { CATALOG, typeForObject } from '../catalog/index.ts'
 import type { ObjectType, StripeObject } from '../catalog/types.ts'
 import { type Shape, shapeOf } from '../mirror/apply.ts'
+import { impliedBy } from '../mirror/implied.ts'
+import { type FollowUp, joinNotes, type Notes } from '../mirror/notes.ts'
 import {
   identifierOf,
   type Observation,
   observe,
   observeDeletion,
   observeHint,
-  toWrites,
   type Write,
 } from '../mirror/observation.ts'
+import { toWrites } from '../mirror/references.ts'
 import { type NewTask, PRIORITY } from '../queue/task.ts'
 import { idIn, isRecord } from '../stripe/sanitize.ts'
 import { answerSpan, eventSpan, type Span } from '../stripe/span.ts'
@@ -38,6 +40,7 @@ export interface Effects {
   objectId?: string
   writes: Conditional<{ account: string; shape: Shape; observations: Observation[] }>[]
   tasks: Conditional<NewTask>[]
+  notes?: Notes
 }
 
 const WITH_REREADS = CATALOG.filter((type) => type.rereadOn)
@@ -61,7 +64,22 @@ export function interpret(event: StripeEvent, arrival: Arrival): Effects {
       onlyFor: embedded || arrival.polledWith ? type.table : undefined,
     })),
     tasks: tasksFor(event.type.replace(/^v1\./, ''), account, arrival.owner),
+    notes: joinNotes([
+      ...writes.map(({ notes }) => notes),
+      { followUps: object && !isThin ? implied(event, object, arrival) : [] },
+    ]),
   }
+}
+
+function implied(event: StripeEvent, object: StripeObject, arrival: Arrival): FollowUp[] {
+  const { latest } = spanOf(event, arrival) ?? answerSpan(null, 0)
+  const previous = (event.data as StripeObject).previous_attributes
+  return impliedBy({
+    name: objectOfEvent(event.type),
+    object,
+    event: { type: event.type, previous },
+    changedBy: latest,
+  })
 }
 
 function snapshotWrites(event: StripeEvent, object: StripeObject, account: string, arrival: Arrival): Write[] {

@@ -3,6 +3,7 @@ import type { Mirror } from '../mirror/mirror.ts'
 import { enqueue, PRIORITY } from '../queue/task.ts'
 import { type WorkOptions, work } from '../queue/worker.ts'
 import { visits } from '../reads/connect.ts'
+import { followUpTasks } from '../reads/follow-up.ts'
 import { refreshTasks } from '../reads/refresh.ts'
 import { checkAlerts } from '../status/notify.ts'
 
@@ -33,7 +34,7 @@ async function readAndWork(mirror: Mirror, options: Pick<WorkOptions, 'kinds' | 
 
   // Only now, since the events that were just read may have asked for some.
   await db.batch([
-    enqueue(accountId, refreshTasks(mirror, false)),
+    enqueue(accountId, [...refreshTasks(mirror, false), ...(await followUpTasks(mirror))]),
     [
       `update :schema._tasks set run_at = now(), paced = false where owner_id = $1 and kind = 'refresh' and lease is null`,
       [accountId],

@@ -4,8 +4,8 @@ import { typeForId, typeOf } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
 import { apply } from '../mirror/apply.ts'
 import type { Mirror } from '../mirror/mirror.ts'
-import { toWrites } from '../mirror/observation.ts'
-import { retrieve } from '../reads/read.ts'
+import { toWrites } from '../mirror/references.ts'
+import { retrieve } from '../reads/retrieve.ts'
 import type { Sync } from './backfill.ts'
 import { fetchRelatedTo } from './related.ts'
 import { settle } from './settle.ts'
@@ -42,8 +42,8 @@ export async function syncEntitlements(mirror: Mirror, customerId: string, signa
 
 /** Answers whether Stripe has the object. */
 async function readNow(mirror: Mirror, type: ObjectType, id: string, signal: AbortSignal): Promise<boolean> {
-  const { api, accountId, livemode } = mirror
-  const observation = await retrieve(api.send, type, { id }, accountId, livemode)
+  const { api, accountId } = mirror
+  const observation = await retrieve({ mirror, send: api.send }, type, { id }, accountId)
   const queued = await apply(mirror, accountId, toWrites(type, accountId, [observation]))
   if (queued.length > 0) await settle(mirror, queued, signal)
   return observation !== undefined && !observation.deleted

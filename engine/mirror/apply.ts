@@ -1,6 +1,7 @@
 import type { ObjectType } from '../catalog/types.ts'
 import { type Statement, within } from '../postgres/database.ts'
 import type { Mirror } from './mirror.ts'
+import { joinNotes } from './notes.ts'
 import type { Write } from './observation.ts'
 
 /** What `_apply` needs to know of a catalog entry. A flag is there or not: it is never false. */
@@ -21,7 +22,7 @@ export function shapeOf(type: ObjectType): Shape {
     table: type.table,
     scope: type.scoped ? type.parent : undefined,
     volatile: type.volatile,
-    expanded: type.expand && Object.keys(type.expand),
+    expanded: type.expand && Object.keys(type.expand).map((path) => path.replace(/\..*/, '')),
     flag: type.deletion === 'flag' || undefined,
     retrievable: type.retrieve ? true : undefined,
     children: type.children?.map(({ table, field, parent, deletion, scoped }) => ({
@@ -35,12 +36,23 @@ export function shapeOf(type: ObjectType): Shape {
 }
 
 export function applyStatements(mirror: Mirror, account: string, writes: Write[], pass?: number | null): Statement[] {
-  return writes
+  const applied = writes
     .filter(({ type, embedded }) => !embedded || mirror.settings.objects.includes(type.table))
-    .map(({ type, observations }) => [
-      'select to_jsonb(:schema._apply($1, $2, $3, $4, $5)) as queued',
-      [mirror.accountId, type.platform ? mirror.accountId : account, shapeOf(type), JSON.stringify(observations), pass],
-    ])
+    .map(
+      ({ type, observations }): Statement => [
+        'select to_jsonb(:schema._apply($1, $2, $3, $4, $5)) as queued',
+        [
+          mirror.accountId,
+          type.platform ? mirror.accountId : account,
+          shapeOf(type),
+          JSON.stringify(observations),
+          pass,
+        ],
+      ],
+    )
+  const notes = joinNotes(writes.map((write) => write.notes))
+  if (!notes) return applied
+  return [...applied, [`select :schema._note($1, $2, $3, 'reads', $4)`, [mirror.accountId, account, notes, pass]]]
 }
 
 /** Applies writes in one transaction, outside any task. Answers the keys of the reads that they call for. */

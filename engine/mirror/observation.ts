@@ -1,8 +1,9 @@
 // Turns what Stripe said into observations. Nothing here does any input or output.
-import { typeOf } from '../catalog/index.ts'
-import type { ChildType, ObjectType, StripeList, StripeObject } from '../catalog/types.ts'
+import { valuesAt } from '../catalog/paths.ts'
+import type { ObjectType, StripeList, StripeObject } from '../catalog/types.ts'
 import { idIn, isRecord } from '../stripe/sanitize.ts'
-import { embeddedSpan, type Span } from '../stripe/span.ts'
+import { afterItsTies, type Span } from '../stripe/span.ts'
+import type { Notes } from './notes.ts'
 
 /** What was true of one object within a span. With neither `data` nor `deleted` it is a hint: something changed. */
 export interface Observation extends Partial<Span> {
@@ -13,6 +14,8 @@ export interface Observation extends Partial<Span> {
   /** Lists of children, by field, where they are not the ones in `data`. */
   lists?: Record<string, StripeList>
   deleted: boolean
+  /** What Stripe still showed of a deleted object, for the archive. */
+  last?: StripeObject
   /** Some children or expanded fields are missing, and must be fetched. */
   partial: boolean
 }
@@ -23,6 +26,7 @@ export interface Write {
   observations: Observation[]
   /** They are copies found inside other objects, and wanted only if their own table is mirrored. */
   embedded?: boolean
+  notes?: Notes
 }
 
 export interface Identifier {
@@ -38,6 +42,8 @@ export interface Sighting {
   parent?: string
   /** It was read with the catalog's expansions, so a field that is absent has no value. */
   expanded?: boolean
+  /** It was found inside another object. */
+  isCopy?: boolean
   /** Children that were fetched apart from it. */
   lists?: Record<string, StripeList>
 }
@@ -68,7 +74,7 @@ export function observe(type: ObjectType, object: StripeObject, sighting: Sighti
   let partial = false
   for (const [field, canHave] of Object.entries(type.expand ?? {})) {
     if (data[field] === null) data = without(data, field)
-    partial ||= !sighting.expanded && !(field in data) && canHave(data)
+    partial ||= !sighting.expanded && canHave(data, sighting.isCopy === true) && valuesAt(data, field).length === 0
   }
 
   const lists = { ...sighting.lists }
@@ -84,7 +90,7 @@ export function observe(type: ObjectType, object: StripeObject, sighting: Sighti
   return { key: keyOf(type, identifier), ...identifier, data, lists, deleted: false, partial, ...sighting.span }
 }
 
-/** `last` is what Stripe still showed of the object, for a table that keeps its row. */
+/** `last` is what Stripe still showed of the object, for a table that keeps its row or has an archive. */
 export function observeDeletion(
   type: ObjectType,
   identifier: Identifier,
@@ -92,7 +98,10 @@ export function observeDeletion(
   last?: StripeObject,
 ): Observation {
   const data = type.deletion === 'flag' ? last : undefined
-  return { key: keyOf(type, identifier), ...identifier, data, deleted: true, partial: false, ...span }
+  const archived = type.archive && { last }
+  // Where no read can settle a tie, a deletion must win it: such an id is never used again.
+  const timing = type.retrieve ? span : afterItsTies(span)
+  return { key: keyOf(type, identifier), ...identifier, data, ...archived, deleted: true, partial: false, ...timing }
 }
 
 /** Without a span, the change is taken to be newer than all that is known. */
@@ -106,46 +115,8 @@ export function listIn(object: StripeObject, field: string): StripeList | undefi
   return isRecord(list) && Array.isArray(list.data) ? (list as unknown as StripeList) : undefined
 }
 
-/** The observations as a write, and before it one for each table whose objects they hold copies of. */
-export function toWrites(type: ObjectType, account: string, given: (Observation | undefined)[]): Write[] {
-  const observations = distinct(given)
-  const embedded = (type.children ?? []).flatMap((child) =>
-    Object.entries(child.embeds ?? {}).map(([field, table]) => {
-      const holders = observations.map((holder) => ({ copies: copiesIn(holder, child, field), span: holder as Span }))
-      return copyWrite(table, account, holders)
-    }),
-  )
-  return inLockOrder([...embedded, { type, observations }])
-}
-
-/** Observes the copies of a table's objects that other objects held, each as it first appears. */
-export function copyWrite(table: string, account: string, holders: { copies: unknown[]; span: Span }[]): Write {
-  const type = typeOf(table)
-  const found = new Map<unknown, Observation | undefined>()
-  for (const { copies, span } of holders) {
-    for (const copy of copies.filter(isRecord)) {
-      if (!found.has(copy.id)) found.set(copy.id, observe(type, copy, { account, span: embeddedSpan(span) }))
-    }
-  }
-  return { type, observations: distinct([...found.values()]), embedded: true }
-}
-
-/** Every writer takes its tables in one order, so that no two wait for each other. */
-export function inLockOrder(writes: Write[]): Write[] {
-  return writes.filter((write) => write.observations.length > 0).sort((a, b) => (a.type.table < b.type.table ? -1 : 1))
-}
-
-function copiesIn({ data, lists }: Observation, child: ChildType, field: string): unknown[] {
-  const list = lists?.[child.field] ?? (data && listIn(data, child.field))
-  return (list?.data ?? []).map((entry) => (isRecord(entry) ? entry[field] : undefined))
-}
-
 function without(object: StripeObject, field: string): StripeObject {
   if (!(field in object)) return object
   const { [field]: _dropped, ...rest } = object
   return rest
-}
-
-function distinct(observations: (Observation | undefined)[]): Observation[] {
-  return [...new Map(observations.flatMap((one) => (one ? [[one.key, one] as const] : []))).values()]
 }

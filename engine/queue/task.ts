@@ -6,7 +6,7 @@ import type { Answer, ApiRequest } from '../stripe/api.ts'
 import type { Unavailability } from '../stripe/errors.ts'
 
 /** Lower goes first. SQL queues re-reads as `live`, a pass's reads as `passRead`, and sweeps as `list`. */
-export const PRIORITY = { live: 0, catchUp: 5, passRead: 10, list: 20, enroll: 30 }
+export const PRIORITY = { live: 0, catchUp: 5, passRead: 10, list: 20, afterLists: 21, fallback: 28, enroll: 30 }
 
 export interface NewTask {
   account: string

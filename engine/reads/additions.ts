@@ -1,6 +1,6 @@
 import { type Mirror, mirroredTypes, type Settings } from '../mirror/mirror.ts'
 import type { Statement } from '../postgres/database.ts'
-import { enqueue } from '../queue/task.ts'
+import { enqueue, type TaskKind } from '../queue/task.ts'
 import { discoverTask } from './connect.ts'
 import { startPasses } from './passes.ts'
 
@@ -21,4 +21,19 @@ export async function backfillAdditions(mirror: Mirror, before: Settings): Promi
   const tables = forConnected.map(({ table }) => table)
   const discovery = discoverTask(mirror, crypto.randomUUID(), { passes: { ...options, tables } })
   return [startPasses(mirror, accountId, added, options), enqueue(accountId, tables.length > 0 ? [discovery] : [])]
+}
+
+/** A migration queues this for the tables of which the new version reads more than the old one did. */
+export const upgrade: TaskKind<{ tables: string[] }> = {
+  async run({ mirror, task }) {
+    const { accountId, settings } = mirror
+    const types = mirroredTypes(mirror).filter(({ table }) => task.args.tables.includes(table))
+    // A pass that is open has listed its first pages in the old way.
+    const options = { triggeredBy: 'upgrade', join: false }
+    const passes = { ...options, tables: types.map(({ table }) => table) }
+    return {
+      statements: [startPasses(mirror, accountId, types, options)],
+      tasks: settings.connect && types.length > 0 ? [discoverTask(mirror, crypto.randomUUID(), { passes })] : [],
+    }
+  },
 }

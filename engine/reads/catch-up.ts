@@ -10,6 +10,7 @@ import { type Outcome, PRIORITY, type Run, type Send, type TaskKind } from '../q
 import { isLostCursor, unavailability } from '../stripe/errors.ts'
 import { idIn } from '../stripe/sanitize.ts'
 import { visits } from './connect.ts'
+import { followUpTasks } from './follow-up.ts'
 import { rewindFuture } from './future.ts'
 import { startPasses } from './passes.ts'
 
@@ -111,6 +112,7 @@ async function closeWindow(
   // The visits use a little over half of the connected accounts' reads, and leave the rest for their passes.
   const most = Math.max(1, Math.floor((0.6 * settings.connectReadBudget * settings.catchUpSeconds) / (30 * DAY)))
   const tasks = await visits(mirror, most, true)
+  tasks.push(...(await followUpTasks(mirror)))
   // Missed events suggest that Stripe has disabled our endpoint.
   if (missed > 0) tasks.push({ account, kind: 'endpoints', key: '', priority: PRIORITY.catchUp })
   return { statements, tasks, repeatIn: settings.catchUpSeconds }

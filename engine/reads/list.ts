@@ -1,14 +1,17 @@
 // Reads one page of one list. Its cursor commits with the tasks that follow from it, and never before its rows.
 import { typeOf } from '../catalog/index.ts'
 import type { List, ObjectType, Route, StripeObject } from '../catalog/types.ts'
-import { listIn, observe, toWrites } from '../mirror/observation.ts'
+import { withImplied } from '../mirror/implied.ts'
+import { listIn, observe } from '../mirror/observation.ts'
+import { toWrites } from '../mirror/references.ts'
 import { keyInPass, type NewTask, type Outcome, PRIORITY, type Run, type TaskKind } from '../queue/task.ts'
 import { fillPath } from '../stripe/api.ts'
 import { isLostCursor, isMissing, isRejected, isTooSlow, isWithheld, unavailability } from '../stripe/errors.ts'
 import { idIn, isRecord } from '../stripe/sanitize.ts'
 import type { Span } from '../stripe/span.ts'
+import { expansions, furtherExpansions, sendExpanded } from './expand.ts'
 import { type Cursor, storeUnparsed } from './page.ts'
-import { expansions, readTask, retryRefused } from './read.ts'
+import { readFor, readTask, retryRefused } from './read.ts'
 import { type Range, type Slice, slice } from './slices.ts'
 
 /** What is left of a route. The task reads the first of `lists`. */
@@ -18,6 +21,8 @@ export interface ListArgs extends Route {
   parent?: string
   /** Applies to the objects that are mirrored, not to those on the way to them. */
   range?: Range
+  /** Objects that are listed because that costs less than reading each. Any that the list lacks is then read. */
+  expected?: string[]
 }
 
 type ListRun = Run<ListArgs, Cursor>
@@ -41,7 +46,7 @@ export function routeTask(args: ListArgs, place: Place): NewTask {
   const paths = args.lists.map(({ path }) => path)
   const key = JSON.stringify([args.table, ...paths, args.parent, args.range?.gte, args.range?.lte])
   // Tasks under a parent go first, so that the queue never holds many more than a page of them.
-  const priority = PRIORITY.list - (args.parent ? 5 - paths.length : 0)
+  const priority = (args.fallback ? PRIORITY.fallback : PRIORITY.list) - (args.parent ? 5 - paths.length : 0)
   return { ...place, kind: 'list', key: keyInPass(key, place.pass), args, priority }
 }
 
@@ -70,14 +75,18 @@ async function readPage(run: ListRun): Promise<Outcome<Cursor>> {
   const type = typeOf(args.table)
   const [current, next] = args.lists as [List, List?]
   const isLast = !next && !args.byOwner
-  const expand = isLast ? expansions(type) : next?.embedded?.onRequest ? [next.embedded.field] : []
+  const expand = isLast
+    ? [...expansions(run.mirror, type), ...(cursor?.further ?? [])]
+    : next?.embedded?.onRequest
+      ? [next.embedded.field]
+      : []
 
   const [own, ...others] = current.dated ? await slicesLeft(run) : []
-  const position: Cursor = { ...own, after: cursor?.after, short: cursor?.short }
+  const position: Cursor = { ...own, after: cursor?.after, short: cursor?.short, further: cursor?.further }
   if (others.length > 0) return { cursor: position, tasks: others.map((other) => sliceTask(run, other)) }
 
   const limit = current.unpaged ? undefined : current.gate ? 1 : position.short ? 20 : 100
-  const { body, span } = await run.send<Uint8Array>({
+  const request = {
     unparsed: true,
     path: fillPath(current.path, { id: args.parent }),
     query: {
@@ -85,21 +94,37 @@ async function readPage(run: ListRun): Promise<Outcome<Cursor>> {
       starting_after: position.after,
       'created[gte]': position.range?.gte,
       'created[lte]': position.range?.lte,
-      expand: expand.map((field) => `data.${field}`),
     },
-  })
+  }
+  const { body, span, refused } = await sendExpanded<Uint8Array>(
+    run,
+    type,
+    request,
+    expand.map((path) => `data.${path}`),
+  )
   position.remaining &&= Math.max(0, position.remaining - (limit ?? 0))
-  const isAllWanted = isLast && !current.gate && (current.dated || !args.range)
+  const isAllWanted = isLast && !args.expected && !current.gate && (current.dated || !args.range)
   const stored = isAllWanted ? await storeUnparsed(run, type, body, span, position) : undefined
   if (stored) return stored
 
   const page = run.mirror.api.parse(body)
   if (!Array.isArray(page?.data)) throw new Error(`Stripe's answer for ${type.table} is not a list.`)
   const objects = page.data.filter(isRecord)
-  const found = isLast ? store(run, type, [{ parent: args.parent, objects }], span) : descend(run, type, objects, span)
+  const further = isLast ? furtherExpansions(type, objects, expand) : []
+  if (further.length > 0) return { cursor: { ...cursor, further: [...(cursor?.further ?? []), ...further] } }
+
+  // Children that Stripe would not embed are fetched from their own lists.
+  const expanded = !type.children?.some(({ field }) => refused.includes(`data.${field}`))
+  const found = isLast
+    ? store(run, type, [{ parent: args.parent, objects }], span, expanded)
+    : descend(run, type, objects, span)
+  position.expected = (cursor?.expected ?? args.expected)?.filter((id) => !objects.some((object) => object.id === id))
   const [first = {}, last = {}] = [objects[0], objects.at(-1)]
   const after = idIn(last)
-  if (page.has_more !== true || current.gate || !after) return found
+  if (page.has_more !== true || current.gate || !after) {
+    const unlisted = position.expected?.map((id) => readFor('implied', type, run.task.account_id, { id }))
+    return unlisted ? { ...found, tasks: unlisted } : found
+  }
   if (after === position.after) throw new Error(`${current.path} answered the same page twice.`)
   return { ...found, cursor: { ...position, after, newest: createdAt(type, first), oldest: createdAt(type, last) } }
 }
@@ -109,15 +134,17 @@ function store(
   type: ObjectType,
   groups: { parent?: string; objects: StripeObject[] }[],
   span: Span,
+  expanded = true,
 ): Outcome<Cursor> {
   const { gte = -Infinity, lte = Infinity } = task.args.range ?? {}
   const account = task.account_id
   const observations = groups.flatMap(({ parent, objects }) =>
     objects
       .filter((object) => !(createdAt(type, object) < gte || createdAt(type, object) > lte))
-      .map((object) => observe(type, object, { span, account, parent, expanded: true })),
+      .map((object) => observe(type, object, { span, account, parent, expanded })),
   )
-  return { writes: toWrites(type, account, observations), processed: observations.length }
+  const writes = toWrites(type, account, observations)
+  return { writes: task.args.expected ? writes.map(withImplied) : writes, processed: observations.length }
 }
 
 /** Follows the route under each object of the page, unless the object already holds all of the next list. */

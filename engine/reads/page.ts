@@ -1,7 +1,7 @@
 // Postgres must parse a page anyway. Where its objects are stored just as they came, nobody else needs to.
+import { referencesOf } from '../catalog/paths.ts'
 import type { ObjectType } from '../catalog/types.ts'
 import { shapeOf } from '../mirror/apply.ts'
-import { copyWrite, inLockOrder } from '../mirror/observation.ts'
 import { isRefusal, within } from '../postgres/database.ts'
 import type { Outcome, Run } from '../queue/task.ts'
 import type { Span } from '../stripe/span.ts'
@@ -18,11 +18,13 @@ export interface Cursor {
   remaining?: number
   /** A full page took Stripe too long, as it can with expansions. */
   short?: boolean
+  /** Expansions that earlier answers showed the need for. */
+  further?: string[]
+  /** Those of the task's expected ids that no page has held yet. */
+  expected?: string[]
 }
 
 interface StoredPage {
-  /** For each path that was asked for, the distinct objects found there. */
-  copies: unknown[][]
   outcome: Outcome<Cursor>
 }
 
@@ -31,12 +33,12 @@ const WORTHWHILE_BYTES = 32_000
 
 function isStoredAsIs(type: ObjectType): boolean {
   const { parent, idFrom, expand, secret, platform, children = [] } = type
-  return !(parent || idFrom || expand || secret || platform || children.some((child) => child.onRequest))
+  return !(parent || idFrom || expand || secret || platform || referencesOf(type).length > 0 || children.length > 0)
 }
 
 /**
- * Commits a page without decoding it. Where its objects hold copies of others, the cursor is left to be committed with
- * those. Answers nothing, and has done nothing, if the page needs cleaning or holds an object that cannot be written.
+ * Commits a page without decoding it.
+ * Answers nothing, and has done nothing, if the page needs cleaning or holds an object that cannot be written.
  */
 export async function storeUnparsed(
   { mirror, task, tally }: Run,
@@ -46,21 +48,13 @@ export async function storeUnparsed(
   cursor: Cursor,
 ): Promise<Outcome<Cursor> | undefined> {
   if (page.length < WORTHWHILE_BYTES || !isStoredAsIs(type)) return undefined
-  const embedded = (type.children ?? []).flatMap((child) =>
-    Object.entries(child.embeds ?? {}).map(([field, table]) => ({ table, path: `$[*].${child.field}.data.${field}` })),
-  )
-  const reading = { shape: shapeOf(type), span, created: type.createdField ?? 'created', embedded, cursor, tally }
+  const reading = { shape: shapeOf(type), span, created: type.createdField ?? 'created', embedded: [], cursor, tally }
   try {
     const [, rows] = await mirror.db.bulk<{ stored: StoredPage | null }>([
       within({ lockMs: 3000, statementMs: 30_000 }),
       ['select :schema._apply_page($1, $2, $3, $4) as stored', [task.id, task.lease, reading, page]],
     ])
-    const stored = rows?.[0]?.stored
-    if (!stored) return undefined
-    const writes = embedded.map(({ table }, index) =>
-      copyWrite(table, task.account_id, [{ copies: stored.copies[index] ?? [], span }]),
-    )
-    return { ...stored.outcome, writes: inLockOrder(writes) }
+    return rows?.[0]?.stored?.outcome
   } catch (error) {
     if (isRefusal(error)) return undefined
     throw error

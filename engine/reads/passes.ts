@@ -3,6 +3,7 @@ import { type Mirror, mirroredTypes } from '../mirror/mirror.ts'
 import type { Statement } from '../postgres/database.ts'
 import { PRIORITY } from '../queue/task.ts'
 import { routeTask } from './list.ts'
+import { probeTask } from './probe.ts'
 import type { Range } from './slices.ts'
 
 export interface PassOptions {
@@ -39,7 +40,7 @@ export function startPasses(mirror: Mirror, account: string, types: ObjectType[]
       ? [{ account, kind: 'sigma', key: table, args: { table }, priority: PRIORITY.list }]
       : routes
           .filter((route) => !(route.testModeOnly && mirror.livemode))
-          .map((route) => routeTask({ ...route, table, range: created }, { account })),
+          .map((route) => (route.fallback ? probeTask : routeTask)({ ...route, table, range: created }, { account })),
   }))
   return [
     'select id from :schema._start_passes($1, $2, $3, $4) id',

@@ -1,22 +1,15 @@
-// Retrieves one object with all its children.
+// The task that reads one object.
 import { DAY } from '../base/time.ts'
 import { announcesDeletion, hasEvents } from '../catalog/event-types.ts'
 import { typeOf } from '../catalog/index.ts'
-import type { ObjectType, StripeList } from '../catalog/types.ts'
-import {
-  type Identifier,
-  keyOf,
-  listIn,
-  type Observation,
-  observe,
-  observeDeletion,
-  toWrites,
-} from '../mirror/observation.ts'
-import { keyInPass, type NewTask, PRIORITY, type Send, type Task, type TaskKind } from '../queue/task.ts'
-import { fillPath } from '../stripe/api.ts'
-import { isMissing, isUnaskable, isWithheld, unavailability } from '../stripe/errors.ts'
-import { idIn } from '../stripe/sanitize.ts'
-import { joinSpans, type Span } from '../stripe/span.ts'
+import type { ObjectType } from '../catalog/types.ts'
+import { withImplied } from '../mirror/implied.ts'
+import { type Identifier, keyOf, type Observation, type Write } from '../mirror/observation.ts'
+import { toWrites } from '../mirror/references.ts'
+import { keyInPass, type NewTask, type Outcome, PRIORITY, type Run, type Task, type TaskKind } from '../queue/task.ts'
+import { isUnaskable, isWithheld, unavailability } from '../stripe/errors.ts'
+import { embeddedSpan, type Span } from '../stripe/span.ts'
+import { retrieve } from './retrieve.ts'
 
 export interface ReadArgs extends Identifier {
   table: string
@@ -26,7 +19,14 @@ export interface ReadArgs extends Identifier {
   kept?: Observation
   /** The object may be made up, so a 404 is no deletion. */
   ifKnown?: boolean
+  /**
+   * Set where no news of the object itself calls for the read. Another's change `implied` one here, or its `deletion`
+   * did; or a row has `named` the object; or it is the `holder` of a discount, and is read with every expansion.
+   */
+  cause?: Cause
 }
+
+export type Cause = 'implied' | 'deletion' | 'named' | 'holder'
 
 export function readTask(type: ObjectType, account: string, { id, parent }: Identifier, pass?: number | null): NewTask {
   return {
@@ -37,6 +37,13 @@ export function readTask(type: ObjectType, account: string, { id, parent }: Iden
     priority: pass ? PRIORITY.passRead : PRIORITY.live,
     pass,
   }
+}
+
+/** A cause that changes what the read does keeps it apart from a plain re-read of the same object. */
+export function readFor(cause: Cause, ...[type, account, identifier, pass]: Parameters<typeof readTask>): NewTask {
+  const task = readTask(type, account, identifier, pass)
+  const isApart = cause === 'holder' || cause === 'deletion'
+  return { ...task, key: isApart ? `${task.key} ${cause}` : task.key, args: { ...task.args, cause } }
 }
 
 /** A trigger may refuse every row of a pass, so those are tried again as they were seen, which costs no read. */
@@ -60,74 +67,70 @@ export const read: TaskKind<ReadArgs> = {
   longestDelay: DAY,
   onRefusal: retryRefused,
 
-  async run({ mirror, task, send }) {
-    const { table, id, parent, listing, kept, ifKnown } = task.args
+  async run(run) {
+    const { table, listing, kept, cause } = run.task.args
     const type = typeOf(table)
-    const account = task.account_id
-    if (kept) return { writes: toWrites(type, account, [kept]) }
+    if (kept) return { writes: toWrites(type, run.task.account_id, [kept]) }
     try {
-      const observation = await retrieve(send, type, { id, parent: parent ?? undefined }, account, mirror.livemode)
-      if (ifKnown && observation?.deleted && !observation.data) return {}
-      if (observation?.deleted && !task.pass_id && hasEvents(type) && !canVanish(type)) {
-        // An event has just shown an object that Stripe never deletes. Stripe may be behind, or the event a sample.
-        if (task.attempts < 3) throw new Error(`Stripe does not know the ${type.object} ${id}.`)
-        return {}
-      }
-      return { writes: toWrites(type, account, [observation]), processed: listing && !observation?.deleted ? 1 : 0 }
+      return await readObject(run, type)
     } catch (error) {
       if (type.platform && isWithheld(error)) return {}
       // Only a made-up event names an object that Stripe cannot even look for.
-      if (!task.pass_id && isUnaskable(error) && task.attempts >= 3) return {}
-      const unavailable = listing && unavailability(error)
+      if (isUnaskable(error) && (cause === 'named' || (!run.task.pass_id && run.task.attempts >= 3))) return {}
+      const unavailable = (listing || cause) && unavailability(error)
       if (!unavailable) throw error
-      return listing.optional ? {} : { unavailable }
+      return listing && !listing.optional ? { unavailable } : {}
     }
   },
+}
+
+async function readObject(run: Run<ReadArgs>, type: ObjectType): Promise<Outcome> {
+  const { args, account_id: account, pass_id } = run.task
+  const { id, parent, listing, cause, ifKnown } = args
+  const observation = await retrieve(run, type, { id, parent: parent ?? undefined }, account, cause === 'holder')
+
+  if (observation?.deleted) {
+    if ((ifKnown && !observation.data) || !(await isGone(run, type))) return {}
+    // That Stripe does not know an id is worth remembering, but must give way to any news of the object.
+    if (cause === 'named') Object.assign(observation, embeddedSpan(observation as Span))
+  }
+  const writes = toWrites(type, account, [observation]).map((write) =>
+    cause === 'holder' ? withoutHolders(write) : pass_id ? write : withImplied(write),
+  )
+  return { writes, processed: listing && !observation?.deleted ? 1 : 0 }
+}
+
+/** Whether to believe Stripe that it has no such object. If an event has just shown it, that may have been a sample. */
+async function isGone({ mirror, task }: Run<ReadArgs>, type: ObjectType): Promise<boolean> {
+  const { id, cause } = task.args
+  if (cause === 'holder') return false
+  if (cause === 'named' || cause === 'deletion' || task.pass_id || !hasEvents(type)) return true
+  if (!canVanish(type)) {
+    // Stripe may be behind.
+    if (task.attempts < 3 && !cause) throw new Error(`Stripe does not know the ${type.object} ${id}.`)
+    return false
+  }
+  if (!type.expand) return true
+  // A read that was only for the fields that come on request leaves the deletion to its event.
+  const onlyLacksFields = await mirror.db.query(
+    'select from :schema._records where (account_id, object, key) = ($1, $2, $3) and partial and not doubt',
+    [task.account_id, type.table, id],
+  )
+  return onlyLacksFields.length === 0
+}
+
+/** What this read could not show, another of the same holder would not. */
+function withoutHolders(write: Write): Write {
+  if (!write.notes) return write
+  const { followUps, archived } = write.notes
+  const asked = followUps
+    .filter(({ action }) => action === 'complete')
+    .map(({ table, value: id, holder }) => ({ table, id, created: 0, rank: 0, source: holder?.table }))
+  const left = followUps.filter(({ action }) => action !== 'complete').map((one) => ({ ...one, holder: undefined }))
+  return { ...write, notes: { followUps: left, archived: [...archived, ...asked] } }
 }
 
 /** An object that is worked out from another goes when that one does, with no event of its own. */
 function canVanish(type: ObjectType): boolean {
   return announcesDeletion(type) || type.fromAnswer !== undefined
-}
-
-/** What must be expanded for an answer to be complete. */
-export function expansions(type: ObjectType): string[] {
-  const children = (type.children ?? []).filter(({ onRequest }) => onRequest).map(({ field }) => field)
-  return type.fromAnswer ? [] : [...Object.keys(type.expand ?? {}), ...children]
-}
-
-export async function retrieve(
-  send: Send,
-  type: ObjectType,
-  identifier: Identifier,
-  account: string,
-  livemode: boolean,
-): Promise<Observation | undefined> {
-  const path = fillPath(type.retrieve ?? '', identifier)
-  const answer = await send({ method: type.retrieveBy, path, query: { expand: expansions(type) } }).catch((error) => {
-    if (isMissing(error) && error.span) return { body: undefined, span: error.span as Span }
-    throw error
-  })
-  if (!answer.body || answer.body.deleted === true) return observeDeletion(type, identifier, answer.span, answer.body)
-
-  const object = type.fromAnswer?.(answer.body, { id: identifier.id, livemode }) ?? answer.body
-  const lists: Record<string, StripeList> = {}
-  let { span } = answer
-  for (const child of type.children ?? []) {
-    if (!listIn(object, child.field)?.has_more) continue
-    const whole = await readWholeList(send, fillPath(child.path, identifier))
-    lists[child.field] = whole.list
-    // A change during the fetch now overlaps this span, and so makes the row ambiguous instead of being overwritten.
-    span = joinSpans(span, whole.span)
-  }
-  return observe(type, object, { span, account, parent: identifier.parent, expanded: true, lists })
-}
-
-async function readWholeList(send: Send, path: string): Promise<{ list: StripeList; span: Span }> {
-  const data: StripeList['data'] = []
-  while (true) {
-    const { body, span } = await send<StripeList>({ path, query: { limit: 100, starting_after: idIn(data.at(-1)) } })
-    data.push(...body.data)
-    if (!body.has_more || body.data.length === 0) return { list: { data, has_more: false }, span }
-  }
 }

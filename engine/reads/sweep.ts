@@ -15,6 +15,7 @@ export const sweep: TaskKind<{ table: string }, Position> = {
     const type = typeOf(task.args.table)
     const parent = type.parent ? `coalesce("${type.parent}", '')` : `''::text`
     const shouldBeListed = [type.listedWhere ?? 'true', type.deletion === 'flag' ? 'deleted is not true' : 'true']
+    if (task.paced && type.hiddenWhere) shouldBeListed.push(`(${type.hiddenWhere}) is not true`)
 
     const rows = await mirror.db.query<Position & { unseen: boolean; number: number }>(
       `select id, parent, unseen, number from (

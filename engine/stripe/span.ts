@@ -45,6 +45,12 @@ export function joinSpans(first: Span, last: Span): Span {
   return { ...first, latest: Math.max(first.latest, last.latest), clock: Math.max(first.clock, last.clock) }
 }
 
+/** Wholly later than any event of about the same time. */
+export function afterItsTies({ latest, clock }: Span): Span {
+  const moment = latest + 6 * SECOND
+  return { earliest: moment, latest: moment, likeliest: moment, clock }
+}
+
 const BEFORE_ALL_ELSE = -1e13
 
 /** A copy inside another object may be stale, so it ranks below every direct observation, and only among its like. */

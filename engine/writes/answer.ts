@@ -8,11 +8,11 @@ import {
   observe,
   observeDeletion,
   observeHint,
-  toWrites,
   type Write,
 } from '../mirror/observation.ts'
+import { toWrites } from '../mirror/references.ts'
 import type { Send } from '../queue/task.ts'
-import { retrieve } from '../reads/read.ts'
+import { retrieve } from '../reads/retrieve.ts'
 import { idIn } from '../stripe/sanitize.ts'
 import { type Span, writeSpan } from '../stripe/span.ts'
 import { type Call, objectIn, pathOf, type Reply } from './call.ts'
@@ -80,7 +80,7 @@ async function readBack(mirror: Mirror, account: string, target: Target): Promis
   const acting = account === mirror.accountId ? undefined : account
   const send: Send = (request) => mirror.api.send({ account: acting, signal: limit.signal, ...request })
   try {
-    const read = await retrieve(send, target.type, target.identifier, account, mirror.livemode)
+    const read = await retrieve({ mirror, send }, target.type, target.identifier, account)
     // It shows the write, so it must not lose to an earlier write of the same second.
     return read && { ...read, ...writeSpan(read as Span) }
   } catch {

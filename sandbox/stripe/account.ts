@@ -137,6 +137,7 @@ export class Account {
     const collection = this.collection(object.object)
     const row = collection.find(keyOf(object), parent)
     if (row) collection.delete(row)
+    if (row && traitsOf(object.object).remembered) collection.formerStates.push(row.object)
     return { id: object.id, object: object.object, deleted: true }
   }
 

@@ -55,6 +55,8 @@ let sequence = 0
 /** One account's objects of one type. */
 export class Collection {
   readonly deletedIds = new Set<string>()
+  /** The last states of deleted objects, oldest first, which other objects may go on naming. */
+  readonly formerStates: StripeObject[] = []
   readonly #scoped: boolean
   readonly #byKey = new Map<string, Row>()
   readonly #byParent = new Map<string, Index>()

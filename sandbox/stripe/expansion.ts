@@ -15,7 +15,7 @@ function resolve(type: string, path: string): string[] | undefined {
   }
   const { lists = {}, onRequest = {}, inline = {} } = traitsOf(type)
   if (Object.hasOwn(onRequest, path) || Object.hasOwn(lists, path)) return [path]
-  if (type === 'price' && /^currency_options\.\w+\.tiers$/.test(path)) return ['currency_options']
+  if (type === 'price' && /^currency_options\.\w+\.tiers$/.test(path)) return path.split('.')
   const steps = [
     ...[...(REFERENCES.get(type) ?? []), ...Object.entries(inline)].map(([field, to]) => ({ field, to, via: field })),
     ...Object.entries(lists).map(([field, list]) => ({ field, to: list.type, via: `${field}.data` })),

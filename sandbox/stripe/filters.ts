@@ -1,5 +1,5 @@
 import type { Account } from './account.ts'
-import { invalid } from './errors.ts'
+import { invalid, missingParam } from './errors.ts'
 import { DAY, type Fields, idOf, isRecord, type StripeObject } from './objects.ts'
 import type { List } from './surface/lists.ts'
 
@@ -77,6 +77,8 @@ const FILTERS: Record<string, Filter> = {
 /** What a list leaves out unless asked. */
 function defaults(account: Account, list: List, params: Fields): Test[] {
   const [type] = list.types
+  const { listedPaymentMethods: listed, listsAutomaticTaxRates } = account.world.settings
+  if (list.path === '/payment_methods' && !params.customer && listed === 'refused') throw missingParam('customer')
   const oldestEvent = account.now() - 30 * DAY
   const rules: [applies: boolean, Test][] = [
     [type === 'account', ({ id }) => id !== account.id],
@@ -87,7 +89,11 @@ function defaults(account: Account, list: List, params: Fields): Test[] {
     [type === 'review', ({ open }) => open !== false],
     [type === 'subscription' && !params.status, ({ status }) => status !== 'canceled'],
     [list.path === '/tax_ids' && !params.owner, ({ customer }) => !customer],
-    [list.path === '/payment_methods' && !params.customer, ({ customer }) => !customer],
+    [
+      list.path === '/payment_methods' && !params.customer && listed !== 'all',
+      (method) => !method.customer || (typeof listed === 'function' && listed(method)),
+    ],
+    [type === 'tax_rate' && !listsAutomaticTaxRates, ({ rate_type }) => !rate_type],
     [
       HIDDEN_ON_TEST_CLOCKS.includes(type) &&
         !(params.test_clock || params.customer || params.subscription || params.invoice),

@@ -22,9 +22,17 @@ export function render(account: Account, object: StripeObject, view: View = {}):
   const { expand, steady, whole } = view
   const result = { ...object }
 
-  for (const [field, fallback] of Object.entries(onRequest)) {
-    if (expand?.has(field)) result[field] ??= requested(account, object, field) ?? fallback
-    else if (!whole && field in result) delete result[field]
+  for (const [path, fallback] of Object.entries(onRequest)) {
+    if (path.includes('.')) Object.assign(result, whole || expand?.has(path) ? {} : without(result, path.split('.')))
+    else if (expand?.has(path)) result[path] ??= requested(account, object, path) ?? fallback
+    else if (!whole && path in result) delete result[path]
+  }
+  if (!whole && isRecord(result.currency_options)) {
+    // Each currency's tiers must be asked for by name.
+    for (const currency of Object.keys(result.currency_options)) {
+      if (expand?.get('currency_options')?.has(currency)) continue
+      result.currency_options = without(result.currency_options, [currency, 'tiers'])
+    }
   }
   for (const [field, type] of Object.entries(inline)) {
     const other = account.find(type, idOf(object[field]))
@@ -39,17 +47,25 @@ export function render(account: Account, object: StripeObject, view: View = {}):
   }
   for (const [field, inner] of expand ?? []) {
     const type = REFERENCES.get(object.object)?.get(field)
-    const follow = (id: string): unknown => referent(account, type ?? '', id, { expand: inner, steady })
+    const follow = (id: string): unknown => referent(account, object, type ?? '', id, { expand: inner, steady })
     if (type) Object.assign(result, replaceIds(result, field.split('.'), follow))
   }
   return result
 }
 
+function without(object: Fields, [field = '', ...rest]: string[]): Fields {
+  const { [field]: inner, ...others } = object
+  if (rest.length === 0) return others
+  return isRecord(inner) ? { ...object, [field]: without(inner, rest) } : object
+}
+
 function requested(account: Account, object: StripeObject, field: string): unknown {
   if (field === 'cash_balance') return account.find('cash_balance', object.id)
-  if (field !== 'currency_options' || object.object !== 'price') return undefined
-  const { custom_unit_amount, tax_behavior, unit_amount, unit_amount_decimal } = object
-  return { [object.currency]: { custom_unit_amount, tax_behavior, unit_amount, unit_amount_decimal } }
+  if (field !== 'currency_options' || object.object !== 'price' || !object.currency) return undefined
+  const { custom_unit_amount, tax_behavior, unit_amount, unit_amount_decimal, tiers } = object
+  return {
+    [object.currency]: { custom_unit_amount, tax_behavior, unit_amount, unit_amount_decimal, ...(tiers && { tiers }) },
+  }
 }
 
 export function embed(account: Account, list: EmbeddedList, parent: string, view: View = {}): Fields {
@@ -67,10 +83,19 @@ export function embed(account: Account, list: EmbeddedList, parent: string, view
   }
 }
 
-function referent(account: Account, type: string, id: string, view: View): unknown {
+function referent(account: Account, from: StripeObject, type: string, id: string, view: View): unknown {
   const object = account.find(type, id)
-  if (object) return render(account, object, view)
-  return account.collection(type).deletedIds.has(id) ? { id, object: type, deleted: true } : id
+  const former = account.collection(type).formerStates.filter((state) => state.id === id)
+  // A discount keeps the coupon that it was made from, whatever has had that id since.
+  const isOwn = (coupon: Fields): boolean => from.object !== 'discount' || !(coupon.created > from.start)
+  const last = object && (type !== 'coupon' || isOwn(object)) ? undefined : (former.findLast(isOwn) ?? former[0])
+  if (last && type === 'discount') {
+    const { end: _end, ...ended } = render(account, last, view)
+    return { ...ended, deleted: true }
+  }
+  if (last && account.world.settings.expandsDeletedCoupons) return { ...render(account, last, view), valid: false }
+  if (object && !last) return render(account, object, view)
+  return last || account.collection(type).deletedIds.has(id) ? { id, object: type, deleted: true } : id
 }
 
 function replaceIds(value: unknown, path: string[], follow: (id: string) => unknown): unknown {

@@ -22,6 +22,14 @@ export interface Settings {
   endpointLimit: number
   /** Whether a 403 names a permission as `rak_charge_read`, as it does by default, or as `('charge_read')`. */
   permissionNames: 'prefixed' | 'plain'
+  /** Which customers' methods `/v1/payment_methods` holds: `none` by default, `all`, some, or it is `refused`. */
+  listedPaymentMethods: 'none' | 'all' | 'refused' | ((method: StripeObject) => boolean)
+  /** Whether a redemption sends `coupon.updated` and `promotion_code.updated`. By default it does not. */
+  announcesRedemptions: boolean
+  /** Whether `/v1/tax_rates` holds the rates that Stripe Tax made, which have a `rate_type`. By default it does not. */
+  listsAutomaticTaxRates: boolean
+  /** Whether a deleted coupon expands to its last state inside a discount, as by default, or only to a stub. */
+  expandsDeletedCoupons: boolean
   /** Switches Sigma on. Answers a query with CSV, or throws to fail its run. */
   sigma?: (sql: string) => string
 }

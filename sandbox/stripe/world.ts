@@ -35,6 +35,10 @@ export class World {
       switchedOff: [],
       endpointLimit: 16,
       permissionNames: 'prefixed',
+      listedPaymentMethods: 'none',
+      announcesRedemptions: false,
+      listsAutomaticTaxRates: false,
+      expandsDeletedCoupons: true,
       ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
     }
     this.deliveries = new Deliveries(this.clock, this.settings)

@@ -1,7 +1,8 @@
 // The TypeScript modules and the reference page that follow from the catalog and the SDK.
 import Stripe from 'stripe'
 import { CATALOG, DEFAULT_OBJECTS } from '../../engine/catalog/index.ts'
-import { LEFT_OUT_EVENTS, LEFT_OUT_LISTS } from '../../engine/catalog/left-out.ts'
+import { EMPTY_COLUMNS, LEFT_OUT_EVENTS, LEFT_OUT_LISTS } from '../../engine/catalog/left-out.ts'
+import { referencesOf } from '../../engine/catalog/paths.ts'
 import type { Sdk } from './sdk.ts'
 import type { Column, Table } from './tables.ts'
 
@@ -80,6 +81,8 @@ ${tables.map((table) => `  ${table.name}: ${typeName(table)}\n`).join('')}}
 `
 }
 
+const REFERENCED = new Set(CATALOG.flatMap(referencesOf).map(({ table }) => table))
+
 export function referencePage(tables: Table[], sdk: Sdk): string {
   const events = snapshotEvents(sdk)
   const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``
@@ -87,9 +90,10 @@ export function referencePage(tables: Table[], sdk: Sdk): string {
   function row({ name, type, child, columns }: Table): string {
     const lists = type.routes.map((route) => (route.byOwner ? type.retrieve : route.lists.at(-1)?.path)?.split('?')[0])
     const announced = events.has(type.object) || type.rereadOn ? ['events'] : []
+    const named = REFERENCED.has(name) ? ['rows that name it'] : []
     const sources = child
       ? [`with ${code(type.table)}`]
-      : [...new Set(lists.map((path = '') => code(path))), ...announced]
+      : [...new Set(lists.map((path = '') => code(path))), ...announced, ...named]
     const kinds = Object.keys(ROW_TYPES).flatMap((kind) => {
       const names = columns.filter((column) => column.type === kind).map((column) => column.name)
       return names.length > 0 ? `**${kind}** ${names.join(', ')}` : []
@@ -107,6 +111,7 @@ export function referencePage(tables: Table[], sdk: Sdk): string {
   const leftOut = Object.entries({ ...LEFT_OUT_LISTS, ...LEFT_OUT_EVENTS }).map(
     ([what, why]) => `| ${code(what)} | ${why} |`,
   )
+  const empty = Object.entries(EMPTY_COLUMNS).map(([why, columns]) => `| ${columns.map(code).join(', ')} | ${why} |`)
 
   return `<!-- ${NOTICE} -->
 
@@ -116,6 +121,12 @@ The ${tables.length} object tables, by the group that \`--objects\` knows them u
 \`${Stripe.API_VERSION}\`. [Tables](tables.md) explains what all of them have in common.
 
 ${groups.join('\n')}
+## Columns that stay null
+
+| Columns | Reason |
+| --- | --- |
+${empty.join('\n')}
+
 ## Left out
 
 | List or event | Reason |

@@ -8,6 +8,8 @@ export type FieldKind = 'text' | 'ref' | 'boolean' | 'bigint' | 'numeric' | 'jso
 export interface Sdk {
   /** By the value of an object's `object` field. */
   fields: Map<string, Map<string, FieldKind>>
+  /** As `price.tiers`. Stripe sends such a field only on request, or only where it applies. */
+  optional: Set<string>
   /** From event type to the object that it carries. Where that can be one of several, they are divided by `|`. */
   snapshotEvents: Map<string, string>
   thinEvents: Map<string, string>
@@ -87,7 +89,7 @@ export function readSdk(): Sdk {
     return 'jsonb'
   }
 
-  const sdk: Sdk = { fields: new Map(), snapshotEvents: new Map(), thinEvents: new Map() }
+  const sdk: Sdk = { fields: new Map(), optional: new Set(), snapshotEvents: new Map(), thinEvents: new Map() }
   for (const declaration of files.flatMap((file) => program.getSourceFile(file)?.statements ?? [])) {
     if (!ts.isInterfaceDeclaration(declaration) || /^Deleted|Params$/.test(declaration.name.text)) continue
     const type = checker.getTypeAtLocation(declaration)
@@ -102,6 +104,7 @@ export function readSdk(): Sdk {
       sdk.thinEvents.set(eventType, fetched ? objectNames(checker.getAwaitedType(fetched) ?? fetched) : '')
     } else if (object && !sdk.fields.has(object)) {
       const fields = type.getProperties().filter(({ name }) => name !== 'deleted')
+      for (const { name, flags } of fields) if (flags & ts.SymbolFlags.Optional) sdk.optional.add(`${object}.${name}`)
       sdk.fields.set(object, new Map(fields.map((f) => [f.name, kindOf(f.name, checker.getTypeOfSymbol(f))])))
     }
   }

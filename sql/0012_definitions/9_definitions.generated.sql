@@ -1370,6 +1370,85 @@ begin
   return true;
 end $$;
 
+-- A state adds to what is known, so the fields that come only on request outlive the events that lack them.
+create or replace function :schema._archive_states(account text, states jsonb) returns void
+language plpgsql set search_path = '' as $$
+begin
+  insert into :schema._archive as a (account_id, object, id, created, data, rank, sources)
+  select account, "table", id, created,
+    jsonb_object_agg(key, value order by rank) filter (where key is not null),
+    max(rank),
+    array_remove(array_agg(distinct source), null)
+  from jsonb_to_recordset(states) given("table" text, id text, created bigint, data jsonb, rank bigint, source text)
+  left join jsonb_each(data) on true
+  group by "table", id, created
+  order by "table", id, created
+  on conflict (account_id, object, id, created) do update set
+    data = coalesce(
+      case when excluded.rank >= a.rank then a.data || excluded.data else excluded.data || a.data end, a.data, excluded.data
+    ),
+    rank = greatest(a.rank, excluded.rank),
+    sources = array(select distinct unnest(a.sources || excluded.sources))
+  where (a.data || excluded.data = a.data and a.sources @> excluded.sources) is not true;
+end $$;
+
+-- Whether a follow-up that is to `find` an object, or to `complete` its archived state, has nothing left to do.
+create or replace function :schema._is_known(account text, entry jsonb) returns boolean
+language plpgsql stable set search_path = '' set enable_seqscan = off as $$
+begin
+  case entry ->> 'action'
+    when 'find' then return exists (
+      select from :schema._records r
+      where (r.account_id, r.object, r.key) = (account, entry ->> 'table', (entry ->> 'value') collate "C")
+        and r.earliest is not null
+    );
+    when 'complete' then return exists (
+      select from :schema._archive a
+      where (a.account_id, a.object, a.id) = (account, entry ->> 'table', entry ->> 'value')
+        and a.sources && array[a.object, entry #>> '{holder,table}']
+    );
+    else return false;
+  end case;
+end $$;
+
+-- Stores `Notes`, as engine/mirror/notes.ts describes them, and sees to it that a task will act on the follow-ups.
+-- Those of `events` gather until the next catch-up. Those of `reads` are rarer, and have waited once already.
+create or replace function :schema._note(owner text, account text, notes jsonb, source text, pass bigint) returns void
+language plpgsql set search_path = '' set plan_cache_mode = force_generic_plan as $$
+declare
+  task_key constant text := coalesce('@' || pass, source);
+  chosen jsonb;
+  entries jsonb;
+begin
+  if notes -> 'archived' <> '[]' and not exists (select from :schema._passes where id = pass and not repair) then
+    perform :schema._archive_states(account, notes -> 'archived');
+  end if;
+
+  select settings, (
+    select jsonb_agg(entry) from jsonb_array_elements(notes -> 'followUps') entry
+    where settings -> 'objects' ? (entry ->> 'table') and not :schema._is_known(account, entry)
+  ) into chosen, entries
+  from :schema._account_states where (owner_id, id) = (owner, owner);
+  if entries is null then return; end if;
+
+  insert into :schema._follow_ups (owner_id, account_id, task_key, pass_id, entries)
+  values (owner, account, task_key, pass, entries);
+
+  -- While the task waits, events need not queue up for its row. Should it start just now, catch-up finds what it missed.
+  if task_key = 'events' and exists (
+    select from :schema._tasks
+    where (owner_id, account_id, kind, key) = (owner, account, 'follow_up', task_key) and lease is null
+  ) then
+    return;
+  end if;
+  perform :schema._enqueue(owner, jsonb_build_array(jsonb_build_object(
+    'account', account, 'key', task_key, 'pass', pass,
+    'kind', case when pass is null then 'follow_up' else 'references' end,
+    'priority', case when pass is null then 0 else 21 end,
+    'delay', case when task_key = 'events' then coalesce(chosen -> 'catchUpSeconds', '900') end
+  )));
+end $$;
+
 -- Never raises, since it runs while the event is being recorded. A predicate that is unknown, as when it compares
 -- a number with a string, lets nothing pass.
 create or replace function :schema._try_filter(filter text, event jsonb, out passes boolean, out error text)
@@ -1481,6 +1560,9 @@ begin
       queued := queued || array(select jsonb_path_query(tasks, '$[*] ? (exists(@.args.ifKnown)).key') #>> '{}');
     end if;
     if queued <> '{}' then perform :schema._wake_quietly(); end if;
+  end if;
+  if effects ? 'notes' and outcome <> 'duplicate' then
+    perform :schema._note(owner, account, effects -> 'notes', 'events', null);
   end if;
   if ours.has_destinations and outcome <> 'duplicate' then
     perform :schema._forward(owner, account, event, via, case when outcome = 'applied' then writes end);
@@ -2268,11 +2350,22 @@ cross join lateral (
 comment on view :schema._mrr_priced_items is
   'Licensed items, present and past, with the amount of one period. From here on both are valued by the same steps.';
 
--- Every discount that the mirror has known, with its coupon as last known.
+-- Every discount that the mirror has known, ended or not, with its coupon as last known.
 create or replace view :schema._known_discounts with (security_invoker) as
-select d._account_id, d.id, d.coupon, c._raw_data as terms
-from :schema.discounts d
-left join :schema.coupons c on (c.id, c._account_id) = (d.coupon, d._account_id);
+select d.account_id as _account_id, d.id, named.coupon, (
+  -- A coupon's id can be used again, so the discount's is the last one made before it began. A backdated discount is
+  -- older than its coupon, and takes the next, unless Stripe was seen to have none in between.
+  select c.data from :schema._archive c
+  where (c.account_id, c.object, c.id) = (d.account_id, 'coupons', named.coupon)
+    and (c.data is not null or c.created >= named.start)
+  order by c.data is null or c.created > named.start, abs(c.created - named.start)
+  limit 1
+) as terms
+from :schema._archive d, lateral (
+  select coalesce(:schema._ref(d.data #> '{source,coupon}'), :schema._ref(d.data -> 'coupon')) as coupon,
+    coalesce(:schema._bigint(d.data -> 'start'), 1e10::bigint) as start
+) named
+where d.object = 'discounts';
 
 create or replace function :schema._forever_coupons(account text, refs jsonb, product text, currency text) returns jsonb
 language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
@@ -2743,3 +2836,42 @@ returns setof float8
 language sql set search_path = '' as $$
   select ms from :schema._reserve_slots(owner, endpoints, null, per_second, per_endpoint)
 $$;
+
+create or replace function :schema._is_being_read(owner text, account text, object_table text, object_key text)
+returns boolean
+language plpgsql stable set search_path = '' as $$
+begin
+  return exists (
+    select from :schema._tasks
+    where (owner_id, account_id, kind, key) = (owner, account, 'read', object_table || '/' || object_key)
+  ) or exists (
+    select from :schema._tasks
+    where (owner_id, account_id, kind) = (owner, account, 'shared_read') and args -> 'expected' ? object_key
+  );
+end $$;
+
+-- Whether an object has these values, by dotted path. An array need only contain the one given. Null without fields.
+create or replace function :schema._shows(object jsonb, fields jsonb) returns boolean
+language sql immutable strict set search_path = '' as $$
+  select not exists (
+    select from jsonb_each(fields) field, coalesce(object #> string_to_array(field.key, '.'), 'null') actual
+    where case when jsonb_typeof(field.value) = 'array' then not actual @> field.value else actual <> field.value end
+  )
+$$;
+
+create or replace view :schema.discount_history with (security_invoker) as
+select
+  k.id,
+  k.coupon,
+  :schema._ref(a.data -> 'promotion_code') as promotion_code,
+  :schema._ref(a.data -> 'customer') as customer,
+  :schema._ref(a.data -> 'subscription') as subscription,
+  :schema._bigint(a.data -> 'start') as start,
+  not exists (select from :schema.discounts d where (d.id, d._account_id) = (k.id, k._account_id)) as ended,
+  k.terms,
+  k._account_id
+from :schema._known_discounts k
+join :schema._archive a on (a.account_id, a.object, a.id) = (k._account_id, 'discounts', k.id);
+
+comment on view :schema.discount_history is
+  'Every discount that the mirror has known, ended or not. terms is its coupon as last known, even if since deleted.';

@@ -20,10 +20,11 @@ export function modelAccount(stripe, account, history) {
   }
 
   function remove(table, slot, event) {
-    const { object, reusesIds } = KINDS[table]
+    const { object, reusesIds, onRemove } = KINDS[table]
     const id = idOf(table, slot)
     const last = stripe.get(object, id, { account })
     stripe.remove(object, id, { account, event })
+    onRemove?.(stripe, id, account)
     states.delete(id)
     const name = `${table}_${slot}`
     if (!reusesIds) generations.set(name, (generations.get(name) ?? 0) + 1)
@@ -31,9 +32,10 @@ export function modelAccount(stripe, account, history) {
   }
 
   /** Answers the event to deliver, if there is one. */
-  function change({ kind, slot, edit, told, delivery }) {
+  function change({ kind, slot, edit, told: drawn, delivery }) {
     const table = history.kinds[kind % history.kinds.length]
-    const { object, events, snapshotOnly } = KINDS[table]
+    const { object, events, snapshotOnly, alwaysAnnounced } = KINDS[table]
+    const told = alwaysAnnounced ? 'snapshot' : drawn
     const id = idOf(table, slot)
     const before = states.get(id)
     const isDeletion = edit.deleted && before && (events.length === 0 || events[2] !== undefined)
@@ -64,5 +66,6 @@ export function modelAccount(stripe, account, history) {
       write(table, idOf(table, slot), { value: 1, children: history.children, detail: 0, created })
     }
   }
-  return { id: account, change, unannounced }
+  const unnamed = () => history.kinds.flatMap((kind) => KINDS[kind].unnamed?.(stripe, account) ?? [])
+  return { id: account, change, unannounced, unnamed }
 }

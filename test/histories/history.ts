@@ -57,6 +57,7 @@ export const histories = fc.record({
   bulk: fc.constantFrom(0, 0, 0, 0, 17_000),
   /** Seconds by which Stripe's clock is ahead of ours. A signature more than 300 s behind is refused. */
   skew: fc.integer({ min: -280, max: 600 }),
+  listedPaymentMethods: fc.constantFrom('none', 'all', 'refused'),
   eventListingLag: fc.constantFrom(0, 0, 10, 120),
   steps: fc.array(steps, { minLength: 20, maxLength: 50, size: 'max' }),
 })

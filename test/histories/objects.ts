@@ -1,5 +1,6 @@
 // One kind of object for each way in which the engine treats them. A state is `{value, children, detail}`.
 import { customer, entitle, many } from '../support/objects.ts'
+import { billedItems, redemptions } from './implied.ts'
 
 /** Only the last child shows the `detail`. */
 const childrenOf = ({ children, detail }, make) => many(children, (n) => make(n, n === children - 1 ? detail : 0))
@@ -19,11 +20,16 @@ export const KINDS = {
     reusesIds: true,
     fields: ({ value }) => ({ name: `name ${value}` }),
   },
-  // Moves between two lists, and has a field that no event carries.
+  // Moves between two lists, and has fields that no event carries.
   prices: {
     object: 'price',
     events: ['price.created', 'price.updated'],
-    fields: ({ value, detail }) => ({ active: value > 0, billing_scheme: 'tiered', tiers: [{ unit_amount: detail }] }),
+    fields: ({ value, detail }) => ({
+      active: value > 0,
+      billing_scheme: 'tiered',
+      tiers: [{ unit_amount: detail }],
+      currency_options: { eur: {}, gbp: { tiers: [{ unit_amount: detail + 1 }] } },
+    }),
   },
   // Where prices are mirrored too, the first item holds a copy of the first of them.
   subscriptions: {
@@ -78,4 +84,8 @@ export const KINDS = {
     events: [],
     fields: ({ value }) => ({ display_name: `name ${value}` }),
   },
+  billedItems,
+  redemptions,
 }
+
+export const tablesOf = (kinds) => [...new Set(kinds.flatMap((kind) => KINDS[kind].tables ?? kind))]

@@ -15,11 +15,16 @@ import { startStripe } from '../../sandbox/stripe/index.ts'
 import { expectExact, quiet, WEBHOOK_SECRET } from '../support/mirror.ts'
 import { hurried, passTime } from '../support/time.ts'
 import { modelAccount } from './account.ts'
+import { tablesOf } from './objects.ts'
 import { modelWorkers } from './workers.ts'
 
 /** Answers how many requests the mirror made. */
 export async function play(history, { db, sql }) {
-  const stripe = await startStripe({ limits: false, eventListingLag: history.eventListingLag })
+  const stripe = await startStripe({
+    limits: false,
+    eventListingLag: history.eventListingLag,
+    listedPaymentMethods: history.listedPaymentMethods,
+  })
   try {
     stripe.clock.advance(history.skew)
     stripe.intercept(({ params }) => {
@@ -35,13 +40,19 @@ export async function play(history, { db, sql }) {
 
     await passTime({ stripe, sql }, 20 + history.eventListingLag)
     await hurried({ stripe, sql }, () => catchUpNow(mirror, { kinds: ALL_KINDS }))
-    for (const { id, unannounced } of accounts) await expectExact(stripe, sql, history.kinds, id, unannounced)
+    const tables = tablesOf(history.kinds)
+    for (const { id, unannounced, unnamed } of accounts) {
+      await expectExact(stripe, sql, tables, id, new Set([...unannounced, ...unnamed()]))
+    }
+    const termless = await sql`
+      select id from stripe._known_discounts where _account_id in ${sql(ids)} and terms -> 'applies_to' is null`
+    expect(termless, 'discounts without terms').toEqual([])
     expect(await sql`select key from stripe._records where account_id in ${sql(ids)} and doubt`, 'doubts').toEqual([])
 
     const report = await hurried({ stripe, sql }, () => verify(mirror, mirroredTypes(mirror), true))
     expect(report).toMatchObject({ ok: true })
     if (accounts.every(({ unannounced }) => unannounced.size === 0)) expect(report.tables).toEqual({})
-    for (const { id } of accounts) await expectExact(stripe, sql, history.kinds, id)
+    for (const { id, unnamed } of accounts) await expectExact(stripe, sql, tables, id, new Set(unnamed()))
     expect(await sql`select id from stripe.events where _account_id in ${sql(ids)} and state = 'failed'`).toEqual([])
     return { requests: stripe.requests.length }
   } finally {
@@ -56,7 +67,7 @@ async function install({ kinds, connect, backfilledFirst }, stripe, db) {
     stripeKey: stripe.secretKey,
     stripeApiUrl: stripe.url,
     retries: 0,
-    settings: { objects: kinds, connect, rateLimit: 10_000 },
+    settings: { objects: tablesOf(kinds), connect, rateLimit: 10_000 },
     log: quiet,
   })
   await queueBackfill(mirror, 'model')

@@ -78,10 +78,22 @@ export async function expectExact(stripe, sql, objects, account = stripe.account
   }
 }
 
+/** What Stripe answers on request for an object that was stored without the field. */
+function saysNothing({ object }, field, value) {
+  if (object === 'price') return field === 'currency_options' && Object.keys(value ?? {}).length <= 1
+  return object === 'item' && ['discounts', 'taxes'].includes(field) && value.length === 0
+}
+
 function comparable(objects, ignored) {
   // A line's id can repeat under another parent.
   const keyOf = (object) => [object.id, object.invoice, object.checkout_session].join()
   return objects
-    .map((object) => Object.fromEntries(Object.entries(object).filter(([field]) => !ignored.includes(field))))
+    .map((object) =>
+      Object.fromEntries(
+        Object.entries(object).filter(
+          ([field, value]) => !ignored.includes(field) && !saysNothing(object, field, value),
+        ),
+      ),
+    )
     .sort((a, b) => keyOf(a).localeCompare(keyOf(b)))
 }

@@ -62,10 +62,19 @@ function amounts(params: Fields, field: string): Fields {
   return { [field]: /^\d+(\.0*)?$/.test(decimal) ? Number(decimal) : null, [`${field}_decimal`]: decimal }
 }
 
+function tier(given: Fields): Fields {
+  return {
+    ...amounts(given, 'flat_amount'),
+    ...amounts(given, 'unit_amount'),
+    up_to: given.up_to === 'inf' ? null : given.up_to,
+  }
+}
+
 function currencyOptions(options: Fields): Fields {
   const option = (terms: Fields): Fields => ({
     custom_unit_amount: terms.custom_unit_amount ?? null,
     tax_behavior: terms.tax_behavior ?? 'unspecified',
+    ...(terms.tiers && { tiers: terms.tiers.map(tier) }),
     ...amounts(terms, 'unit_amount'),
   })
   return Object.fromEntries(Object.entries(options).map(([currency, terms]) => [currency, option(terms)]))
@@ -81,11 +90,6 @@ function priceTerms(params: Fields): Fields {
   } else if (unit.unit_amount_decimal === null && !custom) throw missingParam('unit_amount')
   if (recurring) checkOneOf(recurring.interval ?? '', 'recurring[interval]', 'day', 'week', 'month', 'year')
   const currency = checkCurrency(params.currency)
-  const tier = (given: Fields): Fields => ({
-    ...amounts(given, 'flat_amount'),
-    ...amounts(given, 'unit_amount'),
-    up_to: given.up_to === 'inf' ? null : given.up_to,
-  })
   return {
     currency,
     ...(params.currency_options && {

@@ -34,11 +34,13 @@ function createCoupon({ account, params }: Call): StripeObject {
   return account.create(build(account, '', COUPON, fields, params), 'coupon.created')
 }
 
+function codesOf(account: Account, coupon: string): StripeObject[] {
+  return account.all('promotion_code').filter((code) => code.promotion?.coupon === coupon)
+}
+
 function deleteCoupon({ account, id }: Call): StripeObject {
   const stub = account.remove({ ...account.need('coupon', id), valid: false }, 'coupon.deleted')
-  for (const code of account.all('promotion_code')) {
-    if (code.promotion?.coupon === id) account.update(code, { active: false }, 'promotion_code.updated')
-  }
+  for (const code of codesOf(account, id)) account.update(code, { active: false }, 'promotion_code.updated')
   return stub
 }
 
@@ -73,11 +75,18 @@ export function amountOff(coupon: Fields | undefined, amount: number): number {
   return Math.min(amount, coupon?.amount_off ?? Math.round((amount * (coupon?.percent_off ?? 0)) / 100))
 }
 
-/** Redeems a coupon, whose count goes up unannounced. `owner` holds the discount's `customer`, `subscription` and so on. */
+/** Redeems a coupon, whose count goes up. `owner` holds the discount's `customer`, `subscription` and so on. */
 function redeem(account: Account, wanted: Fields, owner: Fields): string {
   const coupon = couponFor(account, wanted)
-  for (const redeemed of [coupon, account.named('promotion_code', wanted)]) {
-    if (redeemed) account.update(redeemed, { times_redeemed: redeemed.times_redeemed + 1 })
+  const event = (type: string) => (account.world.settings.announcesRedemptions ? `${type}.updated` : undefined)
+  const count = ({ times_redeemed, max_redemptions }: Fields, flag: string): Fields => ({
+    times_redeemed: times_redeemed + 1,
+    ...(times_redeemed + 1 === max_redemptions && { [flag]: false }),
+  })
+  const code = account.named('promotion_code', wanted)
+  if (code) account.update(code, count(code, 'active'), event('promotion_code'))
+  if (!account.update(coupon, count(coupon, 'valid'), event('coupon')).valid) {
+    for (const other of codesOf(account, coupon.id)) account.update(other, { active: false }, event('promotion_code'))
   }
   const discount = {
     id: newId('di'),

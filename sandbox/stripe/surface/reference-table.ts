@@ -20,7 +20,8 @@ charge application application_fee balance_transaction customer failure_balance_
 checkout.session automatic_tax.liability.account customer invoice invoice_creation.invoice_data.account_tax_ids:tax_id
     payment_intent payment_link setup_intent shipping_cost.shipping_rate subscription
 climate.order product:climate.product
-credit_note customer customer_balance_transaction invoice shipping_cost.shipping_rate
+credit_note customer customer_balance_transaction discount_amounts.discount invoice shipping_cost.shipping_rate
+credit_note_line_item discount_amounts.discount
 customer default_source:* invoice_settings.default_payment_method:payment_method test_clock:test_helpers.test_clock
 customer_balance_transaction checkout_session:checkout.session credit_note customer invoice
 customer_cash_balance_transaction adjusted_for_overdraft.balance_transaction
@@ -40,9 +41,10 @@ identity.verification_session last_verification_report:identity.verification_rep
 invoice account_tax_ids:tax_id application automatic_tax.liability.account customer
     default_payment_method:payment_method default_source:* discounts:discount from_invoice.invoice issuer.account
     latest_revision:invoice on_behalf_of:account parent.subscription_details.subscription shipping_cost.shipping_rate
-    test_clock:test_helpers.test_clock
+    test_clock:test_helpers.test_clock total_discount_amounts.discount
 invoice_payment invoice payment.charge payment.payment_intent payment.payment_record
 invoiceitem customer discounts:discount invoice pricing.price_details.price test_clock:test_helpers.test_clock
+    proration_details.discount_amounts.discount
 issuing.authorization cardholder:issuing.cardholder token:issuing.token
 issuing.card personalization_design:issuing.personalization_design replaced_by:issuing.card replacement_for:issuing.card
 issuing.dispute transaction:issuing.transaction
@@ -50,7 +52,7 @@ issuing.personalization_design card_logo:file physical_bundle:issuing.physical_b
 issuing.token card:issuing.card
 issuing.transaction authorization:issuing.authorization balance_transaction card:issuing.card
     cardholder:issuing.cardholder dispute:issuing.dispute token:issuing.token
-line_item discounts:discount pricing.price_details.price subscription
+line_item discount_amounts.discount discounts:discount pricing.price_details.price subscription
 mandate payment_method
 payment_intent application customer latest_charge:charge on_behalf_of:account payment_method payment_record review
     source:* transfer_data.destination:account
@@ -89,6 +91,7 @@ subscription_item discounts:discount
 subscription_schedule application customer default_settings.default_payment_method:payment_method
     default_settings.invoice_settings.account_tax_ids:tax_id default_settings.on_behalf_of:account
     default_settings.transfer_data.destination:account subscription test_clock:test_helpers.test_clock
+    phases.add_invoice_items.discounts.discount phases.discounts.discount phases.items.discounts.discount
 tax_id customer owner.account owner.application owner.customer
 terminal.configuration bbpos_wisepad3.splashscreen:file bbpos_wisepos_e.splashscreen:file stripe_s700.splashscreen:file
     stripe_s710.splashscreen:file stripe_t600.splashscreen:file verifone_m425.splashscreen:file

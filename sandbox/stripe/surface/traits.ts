@@ -12,7 +12,7 @@ export interface EmbeddedList {
 /** How an object's answer differs from what is stored. */
 export interface Traits {
   lists?: Record<string, EmbeddedList>
-  /** Plain fields that are absent unless expanded, with their value where none is stored. */
+  /** Plain fields, dotted where nested, that are absent unless expanded, with their value where none is stored. */
   onRequest?: Record<string, unknown>
   /** Fields that always hold another object whole, as it is now. */
   inline?: Record<string, string>
@@ -24,6 +24,8 @@ export interface Traits {
   scoped?: boolean
   /** Once deleted, it is retrieved as `{deleted: true}` and not as a 404. */
   stub?: boolean
+  /** Once deleted, it still expands to its last state. */
+  remembered?: boolean
 }
 
 const embedded = (type: string, url: string): EmbeddedList => ({ type, url })
@@ -35,7 +37,7 @@ const TRAITS: Record<string, Traits> = {
   capability: { scoped: true },
   charge: { lists: { refunds: onRequest('refund', '/charges/{id}/refunds') }, volatile: ['receipt_url'] },
   'checkout.session': { lists: { line_items: onRequest('item', '/checkout/sessions/{id}/line_items') } },
-  coupon: { onRequest: { applies_to: undefined, currency_options: undefined } },
+  coupon: { onRequest: { applies_to: undefined, currency_options: undefined }, remembered: true },
   credit_note: { lists: { lines: embedded('credit_note_line_item', '/credit_notes/{id}/lines') } },
   credit_note_line_item: { ordered: true, scoped: true },
   customer: {
@@ -52,6 +54,7 @@ const TRAITS: Record<string, Traits> = {
     inline: { discount: 'discount' },
     stub: true,
   },
+  discount: { remembered: true },
   invoice: {
     lists: {
       lines: embedded('line_item', '/invoices/{id}/lines'),
@@ -60,21 +63,26 @@ const TRAITS: Record<string, Traits> = {
     onRequest: { confirmation_secret: null },
     volatile: ['hosted_invoice_url', 'invoice_pdf'],
   },
+  'issuing.dispute': { onRequest: { balance_transactions: undefined } },
+  'issuing.transaction': { onRequest: { purchase_details: undefined } },
   item: { onRequest: { discounts: [], taxes: [] }, inline: { price: 'price' }, ordered: true, scoped: true },
   line_item: { ordered: true, scoped: true },
   payment_link: { lists: { line_items: onRequest('item', '/payment_links/{id}/line_items') } },
   plan: { onRequest: { tiers: undefined } },
   price: { onRequest: { tiers: undefined, currency_options: undefined } },
   product_feature: { inline: { entitlement_feature: 'entitlements.feature' } },
+  promotion_code: { onRequest: { 'restrictions.currency_options': undefined } },
   quote: { lists: { line_items: onRequest('item', '/quotes/{id}/line_items') } },
   'radar.value_list': {
     lists: { list_items: embedded('radar.value_list_item', '/radar/value_list_items?value_list={id}') },
   },
+  shipping_rate: { onRequest: { 'fixed_amount.currency_options': undefined } },
   subscription: { lists: { items: embedded('subscription_item', '/subscription_items?subscription={id}') } },
   subscription_item: { inline: { plan: 'plan', price: 'price' }, ordered: true },
   'terminal.configuration': { stub: true },
   'terminal.location': { stub: true },
   'terminal.reader': { stub: true },
+  'treasury.financial_account': { onRequest: { features: undefined } },
   transfer: { lists: { reversals: embedded('transfer_reversal', '/transfers/{id}/reversals') } },
 }
 

@@ -67,6 +67,9 @@ begin
     end if;
     if queued <> '{}' then perform :schema._wake_quietly(); end if;
   end if;
+  if effects ? 'notes' and outcome <> 'duplicate' then
+    perform :schema._note(owner, account, effects -> 'notes', 'events', null);
+  end if;
   if ours.has_destinations and outcome <> 'duplicate' then
     perform :schema._forward(owner, account, event, via, case when outcome = 'applied' then writes end);
   end if;

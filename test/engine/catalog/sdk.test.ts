@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { snapshotEventsFor } from '../../../engine/catalog/event-types.ts'
+import { IMPLICATIONS, implicationsOf } from '../../../engine/catalog/implied/index.ts'
 import { CATALOG } from '../../../engine/catalog/index.ts'
-import { LEFT_OUT_EVENTS, LEFT_OUT_LISTS } from '../../../engine/catalog/left-out.ts'
+import { EMPTY_COLUMNS, LEFT_OUT_EVENTS, LEFT_OUT_LISTS } from '../../../engine/catalog/left-out.ts'
 import { openDatabase } from '../../../engine/postgres/database.ts'
 import { migrate } from '../../../engine/postgres/migrate.ts'
 import { MIGRATIONS, SCHEMA_VERSION } from '../../../engine/postgres/migrations.generated.ts'
@@ -12,6 +13,8 @@ import { readSdk, readSdkRequests, type Sdk } from '../../../scripts/generate/sd
 import { additions, readMigrated } from '../../../scripts/generate/table-sql.ts'
 import { planTables } from '../../../scripts/generate/tables.ts'
 import { createMigratedDatabase } from '../../support/database.ts'
+import { IMPLY_NOTHING } from './imply-nothing.ts'
+import { SENT_UNASKED } from './optional-fields.ts'
 
 const requests = new Map(readSdkRequests().map((request) => [request.endpoint, request]))
 const endpointOf = (path, method = 'GET') => `${method} ${path.split('?')[0].replace('{parent}', '{id}')}`
@@ -103,5 +106,69 @@ describe('the generator', () => {
     )
     expect(await db.query('select id from :schema.topups')).toEqual([])
     expect(additions(upgraded, await since(migrations))).toEqual([])
+  })
+})
+
+describe('every column', () => {
+  const empty = Object.values(EMPTY_COLUMNS).flat()
+
+  /** The columns that neither Stripe unasked, nor an expansion, nor the engine gives a value. */
+  function unfilled(given: Sdk, tables = planTables(given)) {
+    return tables.flatMap(({ name: table, type, child, columns }) => {
+      const { object, parent, expand = [] } = child ?? type
+      const objects = object
+        .replace(/^account\|/, '')
+        .replace('upcoming_', '')
+        .split('|')
+      const supplied = ['id', 'deleted', parent, ...(Array.isArray(expand) ? expand : Object.keys(expand))]
+      const isSent = (field) =>
+        !field.endsWith('_secret') &&
+        objects.some(
+          (name) =>
+            given.fields.get(name)?.has(field) &&
+            (!given.optional.has(`${name}.${field}`) || SENT_UNASKED.includes(`${table}.${field}`)),
+        )
+      return columns
+        .filter(({ name, rule }) => !(supplied.includes(name) || isSent(name) || rule.otherwise))
+        .filter(({ rule }) => !(rule.movedTo && isSent(rule.movedTo.split('.')[0])))
+        .map(({ name }) => `${table}.${name}`)
+    })
+  }
+
+  test('is filled, or is documented as empty', () => {
+    expect(unfilled(sdk).sort()).toEqual(empty.toSorted())
+  })
+
+  test('that the catalog gains and nothing can fill is noticed', () => {
+    const newer = structuredClone(sdk)
+    newer.fields.get('price').set('on_request', 'jsonb')
+    newer.optional.add('price.on_request')
+    const tables = planTables(newer)
+    tables[0].columns.push({ name: 'made_up', type: 'text', rule: 'text', indexed: false })
+
+    expect(unfilled(newer, tables).filter((column) => !empty.includes(column))).toEqual([
+      'products.made_up',
+      'prices.on_request',
+    ])
+  })
+})
+
+describe('implied changes', () => {
+  test('have been considered for every event type', () => {
+    const without = [...sdk.snapshotEvents].filter(([type, object]) => implicationsOf(object, type).length === 0)
+
+    expect(without.map(([type]) => type).sort()).toEqual(IMPLY_NOTHING.toSorted())
+  })
+
+  test('name events, tables and columns that exist', () => {
+    const causes = [...sdk.snapshotEvents].flatMap(([type, object]) => [type, object, type.replace(/\w+$/, '*')])
+    const tables = planTables(sdk)
+    for (const { on, table, column = 'id', action } of IMPLICATIONS) {
+      const { type, child, columns = [] } = tables.find(({ name }) => name === table) ?? {}
+      expect(causes).toEqual(expect.arrayContaining(on))
+      expect(child, table).toBeUndefined()
+      expect(columns.find(({ name }) => name === column)?.type, `${table}.${column}`).toBe('text')
+      if (!action) expect(type.retrieve, table).toBeDefined()
+    }
   })
 })

@@ -133,7 +133,7 @@ describe('what lists hide', () => {
     expect(await rows('prices', 'nickname')).toEqual([{ nickname: 'current' }])
   })
 
-  test('tiers survive an event, and a price without any costs no read', async ({ start }) => {
+  test('tiers survive an event, and a plan without any costs no read', async ({ start }) => {
     const { stripe, deliverAll, backfill, rows } = await start(['prices'])
     const tiers = [{ up_to: null, unit_amount: 100 }]
     stripe.put(price('price_tiered', { billing_scheme: 'tiered', tiers }))
@@ -142,11 +142,11 @@ describe('what lists hide', () => {
     stripe.fail('GET /v1/prices/price_tiered', 403, Infinity)
 
     stripe.patch('price', 'price_tiered', { nickname: 'renamed' }, { event: 'price.updated' })
-    stripe.put(price('price_plain', { billing_scheme: 'per_unit' }), { event: 'price.created' })
+    stripe.put({ id: 'plan_plain', object: 'plan', billing_scheme: 'per_unit' }, { event: 'plan.created' })
     await deliverAll()
 
     expect(await rows('prices', 'nickname, tiers')).toContainEqual({ nickname: 'renamed', tiers })
-    expect(stripe.countRequests('GET /v1/prices/price_plain')).toBe(0)
+    expect(stripe.countRequests('GET /v1/plans/plan_plain')).toBe(0)
   })
 
   test('objects on a test clock are mirrored', async ({ start }) => {
