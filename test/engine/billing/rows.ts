@@ -1,7 +1,8 @@
 // Puts Stripe's objects into the mirror through its write path, as if each had just been read.
 import { typeForObject } from '../../../engine/catalog/index.ts'
 import { apply } from '../../../engine/mirror/apply.ts'
-import { observe, toWrites } from '../../../engine/mirror/observation.ts'
+import { observe } from '../../../engine/mirror/observation.ts'
+import { toWrites } from '../../../engine/mirror/references.ts'
 
 export const ACCOUNT = 'acct_own'
 export const CONNECTED = 'acct_connected'
