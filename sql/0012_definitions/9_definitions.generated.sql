@@ -21,6 +21,68 @@ begin
   end;
 end $$;
 
+-- The keys that a subscription's item or a purchased line grants. A lookup key can move to another price, so the
+-- item's own copy of its price counts only until that price is mirrored.
+create or replace function :schema._keys_of(account text, price text, item jsonb) returns text[]
+language plpgsql stable set search_path = '' as $$
+#variable_conflict use_variable
+begin
+  return array_remove(coalesce(
+    (select array[p.product, p.lookup_key] from :schema.prices p where (p.id, p._account_id) = (price, account)),
+    array[item #>> '{price,product}', item #>> '{price,lookup_key}']
+  ), null);
+end $$;
+
+-- The subscription items that grant access at this moment.
+-- Here and in the views above this one, `offset 0` keeps each join a lookup, whatever the statistics say.
+create or replace view :schema._subscription_grants with (security_invoker) as
+select s._account_id as account, s.customer, s.id, item.keys, item.quantity::bigint,
+  -- `to_timestamp` raises beyond the year 294276.
+  case when s.cancel_at < 9e12 then to_timestamp(s.cancel_at) end as ends_at
+from :schema.subscriptions s, lateral (
+  select :schema._keys_of(_account_id, price, _raw_data) as keys, quantity from :schema.subscription_items
+  where subscription = s.id and _account_id = s._account_id and deleted is not true offset 0
+) item
+where (s.cancel_at is null or s.cancel_at > extract(epoch from statement_timestamp()))
+  and (s.status in ('trialing', 'active') or s.status = 'past_due' and (select past_due from :schema._access_settings) is not false);
+
+-- Whether a payment was refunded in full, or a dispute over it lost. A dispute can reach the mirror before its charge.
+create or replace function :schema._is_paid_back(account text, payment text) returns boolean
+language plpgsql stable set search_path = '' as $$
+#variable_conflict use_variable
+begin
+  return exists (
+    select from :schema.charges c
+    where (c.payment_intent, c._account_id) = (payment, account) and (
+      c.refunded and c.status is distinct from 'failed'
+      or exists (select from :schema.disputes d where (d.charge, d._account_id, d.status) = (c.id, account, 'lost') offset 0)
+    )
+  ) or exists (select from :schema.disputes d where (d.payment_intent, d._account_id, d.status) = (payment, account, 'lost'));
+end $$;
+
+-- The lines of one-time purchases that are paid for, and whose money has not gone back.
+create or replace view :schema._purchase_grants with (security_invoker) as
+select s._account_id as account, s.customer, s.id, line.keys, line.quantity::bigint
+from :schema.checkout_sessions s, lateral (
+  select :schema._keys_of(_account_id, price, _raw_data) as keys, quantity from :schema.checkout_session_line_items
+  where checkout_session = s.id and _account_id = s._account_id offset 0
+) line
+where s.mode = 'payment' and s.status = 'complete' and s.payment_status in ('paid', 'no_payment_required')
+  and not :schema._is_paid_back(s._account_id, s.payment_intent);
+
+-- Three statements, since Postgres sets up all of a statement's plan before it reads the first row.
+create or replace function :schema._customer_has(account text, customer text, key text) returns boolean
+language plpgsql stable set search_path = '' as $$
+#variable_conflict use_variable
+begin
+  perform from :schema._subscription_grants g where (g.customer, g.account) = (customer, account) and key = any(g.keys) limit 1;
+  if found then return true; end if;
+  perform from :schema.active_entitlements e where (e.customer, e._account_id, e.lookup_key) = (customer, account, key) limit 1;
+  if found then return true; end if;
+  perform from :schema._purchase_grants g where (g.customer, g.account) = (customer, account) and key = any(g.keys) limit 1;
+  return found;
+end $$;
+
 -- The app's own metadata key. It is a function, and not a row, because an index is built on it.
 -- `set_owner_key` replaces this text in a user's database, so a change here would undo their setting.
 create or replace function :schema._owner_key() returns text
@@ -47,21 +109,59 @@ from (
   where :schema._owner_in(metadata) is null
 ) named
 -- A connected account writes its own metadata, so it could name anyone.
-where owner is not null and _account_id in (select id from :schema._account_states where id = owner_id);
+where owner is not null
+  and exists (select from :schema._account_states where (owner_id, id) = (_account_id, _account_id) offset 0);
 
 -- The completed Checkout Sessions that name an owner in `client_reference_id`. On a Payment Link the buyer chooses
 -- that value, so it earns the owner what the session bought, and nothing else of the customer's.
 create or replace view :schema._session_owners with (security_invoker) as
-select :schema._owner_id(client_reference_id) as owner, id as session, _account_id as account,
-  mode, payment_status, payment_intent, subscription
+select :schema._owner_id(client_reference_id) as owner, id as session, _account_id as account, subscription
 from :schema.checkout_sessions
 where :schema._owner_id(client_reference_id) is not null and status = 'complete'
-  and _account_id in (select id from :schema._account_states where id = owner_id);
+  and exists (select from :schema._account_states where (owner_id, id) = (_account_id, _account_id) offset 0);
 
 create index if not exists checkout_sessions_owner on :schema.checkout_sessions using hash (:schema._owner_id(client_reference_id));
 
+create or replace view :schema.access with (security_invoker) as
+select owner, key, source, id as source_id, ends_at, quantity
+from :schema._customer_owners link, lateral (
+  select 'subscription' as source, id, keys, ends_at, quantity from :schema._subscription_grants
+  where (customer, account) = (link.customer, link.account)
+  union all
+  select 'purchase', id, keys, null, quantity from :schema._purchase_grants
+  where (customer, account) = (link.customer, link.account)
+  union all
+  select 'entitlement', id, array[lookup_key], null, null from :schema.active_entitlements
+  where (customer, _account_id) = (link.customer, link.account) and lookup_key is not null
+  offset 0
+) granted, unnest(keys) key
+where not link.deleted
+union
+select owner, key, source, id, ends_at, quantity
+from :schema._session_owners link, lateral (
+  select 'subscription' as source, id, keys, ends_at, quantity from :schema._subscription_grants
+  where (id, account) = (link.subscription, link.account)
+  union all
+  select 'purchase', id, keys, null, quantity from :schema._purchase_grants
+  where (id, account) = (link.session, link.account)
+  offset 0
+) granted, unnest(keys) key;
+
+comment on view :schema.access is 'What each user or team has paid for at this moment.';
+
+-- All that a user or team has, through teams too. Its settings are those of `has_access`, for the same reasons.
+create or replace function :schema._grants(member text) returns setof :schema.access
+language plpgsql stable strict rows 5 set search_path = ''
+set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$
+declare
+  holder text;
+begin
+  for holder in select distinct owner from :schema._acts_for(member) loop
+    return query select * from :schema.access where owner = holder;
+  end loop;
+end $$;
+
 -- Each owner's subscriptions, in any status. `customer` is null where only a session names the owner.
--- Here and in the views above this one, `offset 0` makes each join a lookup from the owner, whatever the statistics say.
 create or replace view :schema._owned_subscriptions with (security_invoker) as
 select owner, account, link.customer, link.deleted as customer_deleted, id, status::text, cancel_at, trial_end
 from :schema._customer_owners link, lateral (
@@ -75,91 +175,36 @@ from :schema._session_owners link, lateral (
   where id = link.subscription and _account_id = link.account offset 0
 ) subscription;
 
--- Each owner's one-time purchases that are paid for, and whose money has not gone back.
-create or replace view :schema._owned_purchases with (security_invoker) as
-select owner, account, session
-from (
-  select owner, account, id as session, mode, payment_status, payment_intent
-  from :schema._customer_owners link, lateral (
-    select id, mode, payment_status, payment_intent from :schema.checkout_sessions
-    where customer = link.customer and _account_id = link.account and status = 'complete' offset 0
-  ) completed
-  where not link.deleted
-  union all
-  select owner, account, session, mode, payment_status, payment_intent from :schema._session_owners
-) purchase
-where mode = 'payment' and payment_status in ('paid', 'no_payment_required')
-  and not exists (
-    select from :schema.charges
-    where payment_intent = purchase.payment_intent and _account_id = purchase.account
-      and (refunded and status is distinct from 'failed' or exists (
-        select from :schema.disputes
-        where charge = charges.id and _account_id = purchase.account and status = 'lost' offset 0
-      ))
-    offset 0
-  )
-  -- A dispute can reach the mirror before its charge does.
-  and not exists (
-    select from :schema.disputes
-    where payment_intent = purchase.payment_intent and _account_id = purchase.account and status = 'lost' offset 0
-  );
+create or replace function :schema._session_has(account text, session text, subscription text, key text) returns boolean
+language plpgsql stable set search_path = '' as $$
+#variable_conflict use_variable
+begin
+  if subscription is null then
+    perform from :schema._purchase_grants g where (g.id, g.account) = (session, account) and key = any(g.keys) limit 1;
+  else
+    perform from :schema._subscription_grants g where (g.id, g.account) = (subscription, account) and key = any(g.keys) limit 1;
+  end if;
+  return found;
+end $$;
 
--- The subscription items and the purchased lines that grant access at this moment.
-create or replace view :schema._paid_items with (security_invoker) as
-select owner, account, 'subscription' as source, subscription.id as source_id, cancel_at::bigint, item.*
-from :schema._owned_subscriptions subscription, lateral (
-  select price, quantity::bigint, _raw_data from :schema.subscription_items item
-  where item.subscription = subscription.id and _account_id = account and deleted is not true offset 0
-) item
-where not customer_deleted
-  and (cancel_at is null or cancel_at > extract(epoch from statement_timestamp()))
-  and (status in ('trialing', 'active') or status = 'past_due' and (select past_due from :schema._access_settings) is not false)
-union all
-select owner, account, 'purchase', session, null, line.*
-from :schema._owned_purchases purchase, lateral (
-  select price, quantity::bigint, _raw_data from :schema.checkout_session_line_items
-  where checkout_session = purchase.session and _account_id = purchase.account offset 0
-) line;
-
-create or replace view :schema.access with (security_invoker) as
-select owner, key, source, source_id,
-  -- `to_timestamp` raises beyond the year 294276.
-  case when cancel_at < 9e12 then to_timestamp(cancel_at) end as ends_at,
-  quantity
-from :schema._paid_items item
-left join lateral (
-  select array[product, lookup_key] as keys from :schema.prices where id = item.price and _account_id = item.account offset 0
-) price on true
--- A lookup key can move to another price, so the item's own copy counts only until the price is mirrored.
-cross join unnest(coalesce(price.keys, array[_raw_data #>> '{price,product}', _raw_data #>> '{price,lookup_key}'])) key
-where key is not null
-union
-select owner, lookup_key, 'entitlement', id, null, null
-from :schema._customer_owners link, lateral (
-  select id, lookup_key from :schema.active_entitlements
-  where customer = link.customer and _account_id = link.account offset 0
-) entitlement
-where not link.deleted and lookup_key is not null;
-
-comment on view :schema.access is 'What each user or team has paid for at this moment.';
-
--- All that a user or team has, through teams too. Planning takes many times as long as running, so it is done once
--- for each connection. That plan must use the indexes even if it was made while the tables were nearly empty.
-create or replace function :schema._grants(member text) returns setof :schema.access
-language plpgsql stable strict rows 5 set search_path = ''
+-- Answers as the view `access` would, but stops at the first grant, and sets up only the lookups that it comes to.
+-- Each is planned once for a connection, and must use its index even if the tables were nearly empty then.
+create or replace function :schema.has_access(owner text, key text) returns boolean
+language plpgsql stable set search_path = ''
 set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$
+#variable_conflict use_variable
 declare
   holder text;
 begin
-  for holder in select distinct owner from :schema._acts_for(member) loop
-    return query select * from :schema.access where owner = holder;
+  for holder in select a.owner from :schema._acts_for(owner) a loop
+    perform from (select * from :schema._customer_owners link where link.owner = holder and not link.deleted offset 0) link
+    where :schema._customer_has(link.account, link.customer, key) limit 1;
+    if found then return true; end if;
+    perform from (select * from :schema._session_owners link where link.owner = holder offset 0) link
+    where :schema._session_has(link.account, link.session, link.subscription, key) limit 1;
+    if found then return true; end if;
   end loop;
-end $$;
-
-create or replace function :schema.has_access(owner text, key text) returns boolean
-language plpgsql stable set search_path = '' as $$
-begin
-  return exists (select from :schema._grants(has_access.owner) granted where granted.key = has_access.key);
+  return false;
 end $$;
 
 comment on function :schema.has_access is

@@ -9,4 +9,5 @@ from (
   where :schema._owner_in(metadata) is null
 ) named
 -- A connected account writes its own metadata, so it could name anyone.
-where owner is not null and _account_id in (select id from :schema._account_states where id = owner_id);
+where owner is not null
+  and exists (select from :schema._account_states where (owner_id, id) = (_account_id, _account_id) offset 0);

@@ -1,5 +1,4 @@
--- All that a user or team has, through teams too. Planning takes many times as long as running, so it is done once
--- for each connection. That plan must use the indexes even if it was made while the tables were nearly empty.
+-- All that a user or team has, through teams too. Its settings are those of `has_access`, for the same reasons.
 create or replace function :schema._grants(member text) returns setof :schema.access
 language plpgsql stable strict rows 5 set search_path = ''
 set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$

@@ -1,5 +1,4 @@
 -- Each owner's subscriptions, in any status. `customer` is null where only a session names the owner.
--- Here and in the views above this one, `offset 0` makes each join a lookup from the owner, whatever the statistics say.
 create or replace view :schema._owned_subscriptions with (security_invoker) as
 select owner, account, link.customer, link.deleted as customer_deleted, id, status::text, cancel_at, trial_end
 from :schema._customer_owners link, lateral (

@@ -1,4 +1,4 @@
-// Plays random histories into the mirror, and after each step compares `has_access` with the rules written out plainly.
+// Plays random histories into the mirror, and after each step compares `has_access` and `access` with the rules written out plainly.
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
 import { openDatabase } from '../../../engine/postgres/database.ts'
@@ -119,6 +119,11 @@ test('has_access agrees with a plain model', { timeout: 600_000 }, async () => {
         KEYS.filter((key) => expectedKeys(state, owner).includes(key)).map((key) => `${owner} ${key}`),
       )
       expect(new Set(rows.map(({ owner, key }) => `${owner} ${key}`))).toEqual(new Set(expected))
+      const listed = await db.query(
+        'select member, key from unnest($1::text[]) member, stripe._grants(member || $3) where key = any($2)',
+        [OWNERS, KEYS, suffix],
+      )
+      expect(new Set(listed.map(({ member, key }) => `${member} ${key}`))).toEqual(new Set(expected))
       for (const grant of expected) granted.add(grant)
     }
   })
