@@ -6,9 +6,11 @@ import { type StripeSandbox, startStripe } from '../sandbox/stripe/index.ts'
 
 export const OBJECTS = ['customer', 'subscription', 'invoice', 'charge']
 
+export const LATENCY = { fixedMs: 100, perObjectMs: 8 }
+
 /** Live mode has Stripe's limits of 100 requests a second, and 25 on one endpoint. */
 export async function startAccount(objects: number): Promise<StripeSandbox> {
-  const stripe = await startStripe({ livemode: true, latency: { fixedMs: 100, perObjectMs: 8 } })
+  const stripe = await startStripe({ livemode: true, latency: LATENCY })
   seedLarge(stripe, { objects })
   return stripe
 }

@@ -35,10 +35,16 @@ export function whyNotRunnable(name: EngineName): string | undefined {
   return "it needs STRIPE_OPENAPI_SPEC, the path of Stripe's OpenAPI document for 2020-08-27"
 }
 
-/** Starts an engine and runs its migrations. */
-export async function startEngine(name: EngineName, databaseUrl: string, stripe: StripeSandbox): Promise<Engine> {
-  if (name === 'stripe-mirror') return startOurs(databaseUrl, stripe)
-  const peer = await startPeer(name, { databaseUrl, stripe, openApiSpecPath: OPENAPI_DOCUMENT })
+/** Starts an engine and runs its migrations. Without `connections`, it has its default pool. */
+export async function startEngine(
+  name: EngineName,
+  databaseUrl: string,
+  stripe: StripeSandbox,
+  connections?: number,
+): Promise<Engine> {
+  const poolConfig = { connectionString: databaseUrl, max: connections }
+  if (name === 'stripe-mirror') return startOurs(poolConfig, stripe)
+  const peer = await startPeer(name, { databaseUrl, stripe, config: { poolConfig }, openApiSpecPath: OPENAPI_DOCUMENT })
   await peer.migrate()
   return {
     ...peer,
@@ -50,9 +56,9 @@ export async function startEngine(name: EngineName, databaseUrl: string, stripe:
   }
 }
 
-async function startOurs(databaseUrl: string, stripe: StripeSandbox): Promise<Engine> {
+async function startOurs(poolConfig: object, stripe: StripeSandbox): Promise<Engine> {
   const config = {
-    poolConfig: { connectionString: databaseUrl },
+    poolConfig,
     stripeSecretKey: stripe.secretKey,
     stripeApiUrl: stripe.url,
     stripeWebhookSecret: WEBHOOK_SECRET,

@@ -6,7 +6,7 @@ import { type Supabase, startSupabase } from '../sandbox/supabase/index.ts'
 import { runCli } from '../test/support/cli.ts'
 import { checkComplete, OBJECTS } from './account.ts'
 import { RATE } from './engines.ts'
-import { updateEvent } from './webhooks.ts'
+import { updateEvent } from './event-mix.ts'
 
 export interface InstalledResult {
   seconds: number

@@ -1,8 +1,9 @@
 import { Agent, request } from 'node:http'
 import type { Postgres } from '../sandbox/postgres.ts'
-import { API_VERSION, type SignedEvent, type StripeSandbox } from '../sandbox/stripe/index.ts'
-import { createDatabase, OBJECTS, query } from './account.ts'
+import type { SignedEvent, StripeSandbox } from '../sandbox/stripe/index.ts'
+import { createDatabase, query } from './account.ts'
 import { type Engine, type EngineName, startEngine, WEBHOOK_SECRET } from './engines.ts'
+import { EVENT_TYPES, startMixedAccount, updateEvent } from './event-mix.ts'
 
 interface Receiver {
   name: EngineName
@@ -15,8 +16,8 @@ interface Receiver {
 
 const AT_ONCE = 10
 
-/** One object in ten gets an event, so the mix is the account's own. */
-const SHARE = 10
+/** Every engine gets as many connections. It is the peers' default. */
+const POOL = 10
 
 const TIMED_ROUNDS = [2, 3, 4]
 
@@ -24,16 +25,13 @@ const TIMED_ROUNDS = [2, 3, 4]
 const TURN = 250
 
 /** Deliveries a second over HTTP, for changes to objects that an earlier, untimed round of events has stored. */
-export async function measureWebhooks(
-  names: EngineName[],
-  server: Postgres,
-  stripe: StripeSandbox,
-): Promise<Map<EngineName, number>> {
+export async function measureWebhooks(names: EngineName[], server: Postgres): Promise<Map<EngineName, number>> {
+  const stripe = await startMixedAccount()
   const receivers: Receiver[] = []
   try {
     for (const name of names) {
       const databaseUrl = await createDatabase(server)
-      const engine = await startEngine(name, databaseUrl, stripe)
+      const engine = await startEngine(name, databaseUrl, stripe, POOL)
       const agent = new Agent({ keepAlive: true })
       receivers.push({ name, databaseUrl, engine, agent, url: await engine.serveWebhooks(), seconds: 0 })
     }
@@ -50,32 +48,24 @@ export async function measureWebhooks(
     return new Map(receivers.map(({ name, seconds }) => [name, delivered / seconds]))
   } finally {
     await Promise.all(receivers.map(({ engine }) => engine.close()))
+    await stripe.close()
   }
 }
 
 async function checkApplied({ name, databaseUrl }: Receiver, round: number, expected: number): Promise<void> {
-  const counts = OBJECTS.map((type) => `(select count(*) from stripe.${type}s where metadata ->> 'round' = '${round}')`)
+  const counts = Object.keys(EVENT_TYPES).map(
+    (type) => `(select count(*) from stripe.${type}s where metadata ->> 'round' = '${round}')`,
+  )
   const [stored] = await query<{ count: string }>(databaseUrl, `select ${counts.join(' + ')} as count`)
   if (Number(stored?.count) !== expected) throw new Error(`${name} applied ${stored?.count} of ${expected} events.`)
 }
 
-export function updateEvent(stripe: StripeSandbox, object: { id: string; object: string }, round: number): object {
-  return {
-    id: `evt_${round}_${object.id}`,
-    object: 'event',
-    type: `${object.object === 'subscription' ? 'customer.' : ''}${object.object}.updated`,
-    api_version: API_VERSION,
-    // The rounds are a minute apart, so that no event ties with another.
-    created: stripe.clock.now() - 3600 + 60 * round,
-    livemode: true,
-    data: { object: { ...object, metadata: { round: String(round) } }, previous_attributes: { metadata: {} } },
-  }
-}
-
+/** The types take turns, so that every stretch of deliveries has all ten. */
 function round(stripe: StripeSandbox, number: number): SignedEvent[] {
-  return OBJECTS.flatMap((type) => stripe.all(type).filter((_, index) => index % SHARE === 0))
-    .sort((a, b) => a.created - b.created)
-    .map((object) => stripe.sign(updateEvent(stripe, object, number), WEBHOOK_SECRET))
+  return Object.keys(EVENT_TYPES)
+    .flatMap((type) => stripe.all(type).map((object, index) => ({ object, index })))
+    .sort((a, b) => a.index - b.index)
+    .map(({ object }) => stripe.sign(updateEvent(stripe, object, number), WEBHOOK_SECRET))
 }
 
 async function deliverInTurns(receivers: Receiver[], events: SignedEvent[]): Promise<void> {
