@@ -51,6 +51,7 @@ if (!process.argv.includes('--migrations')) {
   const { planTables } = await import('./generate/tables.ts')
   const { additions, readMigrated } = await import('./generate/table-sql.ts')
   const { eventsModule, referencePage, rowsModule } = await import('./generate/modules.ts')
+  const { rowFunctions } = await import('./generate/row-functions.ts')
   const { dumpSchema } = await import('./generate/dump.ts')
   const { openDatabase } = await import('../engine/postgres/database.ts')
   const { migrate } = await import('../engine/postgres/migrate.ts')
@@ -61,6 +62,8 @@ if (!process.argv.includes('--migrations')) {
   write('engine/catalog/events.generated.ts', eventsModule(sdk))
   write('engine/catalog/rows.generated.ts', rowsModule(tables))
   write('docs/table-reference.md', referencePage(tables, sdk))
+  for (const [name, sql] of Object.entries(rowFunctions(tables)))
+    write(`sql/definitions/rows/${name}.generated.sql`, sql)
 
   const server = await startPostgres()
   const [before, after] = ['before', 'stripe'].map((schema) => openDatabase({ url: server.url(), schema })) as [

@@ -13,8 +13,7 @@ export interface Shape {
   expanded?: string[]
   flag?: true
   retrievable?: true
-  /** An `unscoped` child's id is unique in the account, and not only under its parent. */
-  children?: { table: string; field: string; parent: string; flag?: true; unscoped?: true }[]
+  children?: { table: string; field: string; parent: string; flag?: true }[]
 }
 
 export function shapeOf(type: ObjectType): Shape {
@@ -25,12 +24,11 @@ export function shapeOf(type: ObjectType): Shape {
     expanded: type.expand && Object.keys(type.expand).map((path) => path.replace(/\..*/, '')),
     flag: type.deletion === 'flag' || undefined,
     retrievable: type.retrieve ? true : undefined,
-    children: type.children?.map(({ table, field, parent, deletion, scoped }) => ({
+    children: type.children?.map(({ table, field, parent, deletion }) => ({
       table,
       field,
       parent,
       flag: deletion === 'flag' || undefined,
-      unscoped: !scoped || undefined,
     })),
   }
 }

@@ -12,17 +12,20 @@ export interface Definition {
 
 const FOLDER = fileURLToPath(new URL('../../sql/definitions', import.meta.url))
 
+/** What changes the tables, and what must write rightly to them both before and after the change. */
+const EARLY = ['columns', 'rows']
+
 /** Each comes after those that it names, since Postgres checks a view or a SQL function as it is made. */
 export function readDefinitions(folder = FOLDER): Definition[] {
   const waiting = new Map<string, Definition>()
   for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
     if (!file.endsWith('.sql')) continue
-    const [name, sql] = [basename(file, '.sql'), readFileSync(join(folder, file), 'utf8')]
+    const [name, sql] = [basename(file).replace(/\..*/, ''), readFileSync(join(folder, file), 'utf8')]
     if (waiting.has(name)) throw new Error(`Two files in sql/definitions are called ${name}.sql. Keep one.`)
     if (!creationOf(name).test(plain(sql))) {
       throw new Error(`sql/definitions/${file} must hold "create or replace function :schema.${name}", or such a view.`)
     }
-    waiting.set(name, { name, sql, isEarly: dirname(file) === 'columns' })
+    waiting.set(name, { name, sql, isEarly: EARLY.includes(dirname(file)) })
   }
 
   const ordered: Definition[] = []

@@ -19,20 +19,14 @@ begin
       select parent, id, stored.data as stored, listed.data is not null as is_listed,
         coalesce(listed.data, case when child ? 'flag' then stored.data || '{"deleted": true}' end) as wanted
       from listed
-      full join :schema._stored_rows(account, child ->> 'table', parent_column, parent_column, observations) stored
-        using (parent, id)
+      full join :schema._select_rows(child ->> 'table', account, array(select id from parents)) stored using (parent, id)
     )
     select row(change.*):: :schema._change from (
       select
         p.key,
         child ->> 'table' as object,
         parent_column as scope,
-        case
-          when c.wanted is null then 'delete'
-          when c.stored is not null then 'update'
-          when child ? 'unscoped' then 'upsert'
-          else 'insert'
-        end as action,
+        case when c.stored is null then 'insert' when c.wanted is null then 'delete' else 'update' end as action,
         c.id,
         c.parent,
         c.wanted as data,

@@ -6,7 +6,7 @@ begin
   select pass, object, kind, count(*), (array_agg(id))[:5]
   from unnest(changes) c, lateral (
     select case
-      when action in ('insert', 'upsert') then 'missing'
+      when action = 'insert' then 'missing'
       when action = 'delete' or data -> 'deleted' = 'true' then 'extra'
       else 'stale'
     end as kind

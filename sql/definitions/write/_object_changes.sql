@@ -19,7 +19,7 @@ begin
         else o.data
       end as wanted
       from unnest(observations) o
-      left join :schema._stored_rows(account, shape ->> 'table', shape ->> 'scope', 'id', observations) stored
+      left join :schema._select_rows(shape ->> 'table', account, array(select id from unnest(observations))) stored
         on stored.id = o.id and (stored.parent is null or stored.parent = o.parent)
       where o.deleted or o.data is not null
     )

@@ -6,6 +6,12 @@ language plpgsql set search_path = '' as $$
 declare
   batch record;
 begin
+  -- Most events come to this, and one change needs no sorting.
+  if cardinality(changes) = 1 and changes[1].key = any(winners) and changes[1].action <> 'delete' then
+    perform :schema._write(account, changes[1].object, changes[1].action, changes);
+    return;
+  end if;
+
   for batch in
     select object, action, array_agg(c) as changes from unnest(changes) c where c.key = any(winners)
     group by object, action
