@@ -210,6 +210,7 @@ create function stripe._hold_ground(writes jsonb) returns void;
 create function stripe._honor_erasures(account text, observations stripe._observation[]) returns stripe._observation[];
 create function stripe._ids_at(object jsonb, paths text[]) returns text[];
 create function stripe._ids_in_request(request stripe._request_queue) returns text[];
+create function stripe._insert_rows(object text, account text, changes stripe._change[]) returns void;
 create function stripe._integer(value jsonb) returns integer;
 create function stripe._is_copy() returns boolean;
 create function stripe._is_erased(account text, stripe_object jsonb) returns boolean;
@@ -229,6 +230,7 @@ create view stripe._known_discounts (
   coupon text,
   terms jsonb
 );
+create function stripe._lease_tasks(owner text, kinds text[], most integer, known_version integer, last_priority integer, is_idle boolean) returns SETOF stripe._tasks;
 create function stripe._load_seed(seed jsonb) returns void;
 create function stripe._lock_records(account text, object_table text, given stripe._observation[], pass stripe._passes, OUT observations stripe._observation[], OUT winners text[]) returns record;
 create table stripe._managed_webhooks (
@@ -253,6 +255,7 @@ CREATE UNIQUE INDEX _managed_webhooks_pkey ON stripe._managed_webhooks USING btr
 CREATE UNIQUE INDEX _managed_webhooks_url_account_id_kind_key ON stripe._managed_webhooks USING btree (url, account_id, kind);
 create function stripe._matches(event_type text, patterns text[]) returns boolean;
 create function stripe._may_pace(owner text) returns boolean[];
+create function stripe._name_trigger(message text, context text, expected text DEFAULT NULL::text) returns text;
 create function stripe._next_task(owner text, kinds text[]) returns double precision;
 create function stripe._note_destinations() returns trigger;
 create function stripe._note_detached() returns trigger;
@@ -434,6 +437,7 @@ create table stripe._request_slots (
   booked text not null default '{}'::text
 ); -- row level security
 CREATE UNIQUE INDEX _request_slots_pkey ON stripe._request_slots USING btree (owner_id, endpoint);
+create function stripe._reserve_slots(owner text, endpoints text[], horizons double precision[], per_second double precision, per_endpoint double precision) returns TABLE(ms double precision, is_booked boolean);
 create function stripe._resume_deliveries() returns trigger;
 create function stripe._resume_in(project_url text) returns void;
 create function stripe._retry_delay(attempts integer) returns interval;
@@ -445,6 +449,7 @@ create table stripe._schema_versions (
   applied_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX _schema_versions_pkey ON stripe._schema_versions USING btree (version);
+create function stripe._select_rows(object text, account text, ids text[]) returns TABLE(id text, parent text, data jsonb);
 create view stripe._session_owners (
   owner text,
   session text,
@@ -461,7 +466,6 @@ create function stripe._shop_split(phrase text) returns tsvector;
 create function stripe._shop_words(product jsonb) returns tsvector;
 create function stripe._signature(body text, secret text) returns text;
 create function stripe._start_passes(owner text, account text, plans jsonb, options jsonb) returns SETOF bigint;
-create function stripe._stored_rows(account text, object text, parent_column text, selector text, observations stripe._observation[]) returns TABLE(id text, parent text, data jsonb);
 create function stripe._subject_of(event_data jsonb) returns jsonb;
 create function stripe._take_deliveries(task_id bigint, token uuid, results jsonb, under_way bigint[], most integer) returns jsonb;
 create table stripe._tasks (
@@ -481,7 +485,8 @@ create table stripe._tasks (
   attempts integer not null default 0,
   last_error text,
   failed boolean not null default false,
-  created_at timestamp with time zone not null default now()
+  created_at timestamp with time zone not null default now(),
+  crashes integer not null default 0
 ); -- row level security
 CREATE INDEX _tasks_expr_idx ON stripe._tasks USING btree (((args ->> 'id'::text))) WHERE (kind = 'read'::text);
 CREATE INDEX _tasks_owner_id_paced_priority_run_at_idx ON stripe._tasks USING btree (owner_id, paced, priority, run_at);
@@ -500,6 +505,7 @@ create function stripe._tick() returns boolean;
 create function stripe._transform(function_name text, event jsonb) returns text;
 create function stripe._try_filter(filter text, event jsonb, OUT passes boolean, OUT error text) returns record;
 create function stripe._typed_columns(relation regclass) returns text[];
+create function stripe._update_row(object text, account text, c stripe._change) returns void;
 create type stripe._verdict (
   key text,
   wins boolean,
