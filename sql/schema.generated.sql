@@ -28,6 +28,7 @@ create table stripe._adoption (
 ); -- row level security
 CREATE UNIQUE INDEX _adoption_pkey ON stripe._adoption USING btree (kind, subject, detail);
 create function stripe._advance_pass(pass_id bigint, outcome jsonb) returns void;
+create function stripe._after_discounts(items jsonb, item_id text) returns numeric;
 create function stripe._alert_delay(alert stripe._alerts) returns interval;
 create function stripe._alert_if_worker_is_down(worker stripe._worker) returns void;
 create function stripe._alert_message(owner text, kind text, verdict jsonb) returns jsonb;
@@ -56,6 +57,18 @@ create function stripe._alerts_due(owner text) returns boolean;
 create function stripe._apply(owner text, account text, shape jsonb, given jsonb, pass_id bigint DEFAULT NULL::bigint) returns text[];
 create function stripe._apply_event(owner text, writes jsonb, subject jsonb DEFAULT NULL::jsonb) returns text[];
 create function stripe._apply_page(task_id bigint, token uuid, reading jsonb, body text) returns jsonb;
+create table stripe._archive (
+  account_id text not null,
+  object text not null,
+  id text not null,
+  created bigint not null,
+  data jsonb,
+  rank bigint not null,
+  sources text[] not null
+); -- row level security
+CREATE UNIQUE INDEX _archive_pkey ON stripe._archive USING btree (account_id, object, id, created);
+create function stripe._archive_states(account text, states jsonb) returns void;
+create function stripe._automatic_tax_share(account text, subscription_id text, item_id text) returns numeric;
 create function stripe._begin_origin() returns trigger;
 create function stripe._belonging_to(account text, ids text[], since timestamp with time zone) returns text[];
 create function stripe._bigint(value jsonb) returns bigint;
@@ -94,6 +107,7 @@ create view stripe._copied_from (
 );
 create function stripe._count_drift(pass bigint, changes stripe._change[], keys text[]) returns void;
 create function stripe._counted_until(destination text) returns SETOF timestamp with time zone;
+create function stripe._coupons_in_order(items jsonb) returns jsonb;
 create function stripe._create_fill_triggers(table_name text, rules jsonb) returns void;
 create table stripe._customer_attempts (
   account_id text not null,
@@ -104,6 +118,7 @@ create table stripe._customer_attempts (
   customer text
 ); -- row level security
 CREATE UNIQUE INDEX _customer_attempts_pkey ON stripe._customer_attempts USING btree (account_id, owner);
+create function stripe._customer_has(account text, customer text, key text) returns boolean;
 create table stripe._customer_links (
   customer text not null,
   owner text not null
@@ -203,8 +218,21 @@ create function stripe._events_naming(account text, ids text[], since timestamp 
 create function stripe._fail(task_id bigint, token uuid, message text, delay double precision, give_up boolean) returns void;
 create function stripe._fill_columns(table_name text, rules jsonb, after text, most integer) returns text;
 create function stripe._finish(task_id bigint, token uuid, outcome jsonb) returns void;
+create table stripe._follow_ups (
+  id bigint not null,
+  owner_id text not null,
+  account_id text not null,
+  task_key text not null,
+  pass_id bigint,
+  entries jsonb not null
+); -- row level security
+CREATE INDEX _follow_ups_owner_id_account_id_task_key_id_idx ON stripe._follow_ups USING btree (owner_id, account_id, task_key, id);
+CREATE INDEX _follow_ups_pass_id_idx ON stripe._follow_ups USING btree (pass_id) WHERE (pass_id IS NOT NULL);
+CREATE UNIQUE INDEX _follow_ups_pkey ON stripe._follow_ups USING btree (id);
+create function stripe._forever_coupons(account text, refs jsonb, product text, currency text) returns jsonb;
 create function stripe._forward(owner text, account text, event jsonb, via text, applied jsonb) returns void;
 create function stripe._grants(member text) returns SETOF stripe.access;
+create function stripe._held_lines(lines jsonb) returns TABLE(id text, subscription text, parent jsonb, period jsonb, price text, currency text, quantity bigint, amount bigint, description text, discounts jsonb, discount_amounts jsonb, taxes jsonb, raw jsonb);
 create function stripe._hold(task_id bigint, token uuid) returns stripe._tasks;
 create function stripe._hold_ground(writes jsonb) returns void;
 create function stripe._honor_erasures(account text, observations stripe._observation[]) returns stripe._observation[];
@@ -212,8 +240,12 @@ create function stripe._ids_at(object jsonb, paths text[]) returns text[];
 create function stripe._ids_in_request(request stripe._request_queue) returns text[];
 create function stripe._insert_rows(object text, account text, changes stripe._change[]) returns void;
 create function stripe._integer(value jsonb) returns integer;
+create function stripe._is_being_read(owner text, account text, object_table text, object_key text) returns boolean;
 create function stripe._is_copy() returns boolean;
 create function stripe._is_erased(account text, stripe_object jsonb) returns boolean;
+create function stripe._is_known(account text, entry jsonb) returns boolean;
+create function stripe._is_paid_back(account text, payment text) returns boolean;
+create function stripe._item_with_price(account text, customer_id text, subscription_id text, price_id text, moment bigint) returns text;
 create function stripe._json(value anyelement) returns jsonb;
 create function stripe._judge(seen stripe._observation, known stripe._records, differs boolean, only_in_detail boolean, pass stripe._passes) returns stripe._verdict;
 create table stripe._kept_rows (
@@ -224,6 +256,7 @@ create table stripe._kept_rows (
   found_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX _kept_rows_pkey ON stripe._kept_rows USING btree (account_id, object, id);
+create function stripe._keys_of(account text, price text, item jsonb) returns text[];
 create view stripe._known_discounts (
   _account_id text,
   id text,
@@ -231,6 +264,7 @@ create view stripe._known_discounts (
   terms jsonb
 );
 create function stripe._lease_tasks(owner text, kinds text[], most integer, known_version integer, last_priority integer, is_idle boolean) returns SETOF stripe._tasks;
+create function stripe._less_amount_off(amounts numeric[], frequencies numeric[], sharing integer[], amount_off numeric) returns numeric[];
 create function stripe._load_seed(seed jsonb) returns void;
 create function stripe._lock_records(account text, object_table text, given stripe._observation[], pass stripe._passes, OUT observations stripe._observation[], OUT winners text[]) returns record;
 create table stripe._managed_webhooks (
@@ -255,8 +289,298 @@ CREATE UNIQUE INDEX _managed_webhooks_pkey ON stripe._managed_webhooks USING btr
 CREATE UNIQUE INDEX _managed_webhooks_url_account_id_kind_key ON stripe._managed_webhooks USING btree (url, account_id, kind);
 create function stripe._matches(event_type text, patterns text[]) returns boolean;
 create function stripe._may_pace(owner text) returns boolean[];
+create view stripe._mrr_billed_periods (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  currency text,
+  price text,
+  quantity bigint,
+  amount bigint,
+  proration boolean,
+  credit boolean,
+  since bigint,
+  until bigint,
+  invoice text,
+  invoiced_at bigint,
+  made_at bigint,
+  lines stripe._mrr_line[],
+  free boolean,
+  own_discounts jsonb,
+  discount_amounts jsonb,
+  shared_discounts jsonb,
+  taxes jsonb,
+  automatic_tax boolean,
+  rates jsonb
+);
+create view stripe._mrr_invoice_lines (
+  _account_id text,
+  customer text,
+  invoice text,
+  invoiced_at bigint,
+  subscription text,
+  line text,
+  parent jsonb,
+  period jsonb,
+  price text,
+  currency text,
+  quantity bigint,
+  amount bigint,
+  description text,
+  discounts jsonb,
+  discount_amounts jsonb,
+  taxes jsonb,
+  raw jsonb,
+  shared_discount jsonb,
+  shared_discounts jsonb,
+  default_rates jsonb,
+  automatic_tax boolean
+);
+create view stripe._mrr_items (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  present boolean,
+  since date,
+  until date,
+  product text,
+  price text,
+  quantity numeric,
+  currency text,
+  list_mrr numeric,
+  discount numeric,
+  tax numeric,
+  mrr numeric,
+  problem text,
+  coupons jsonb,
+  lines jsonb
+);
+create type stripe._mrr_line (
+  since bigint,
+  until bigint,
+  invoiced_at bigint,
+  invoice text,
+  line text
+);
+create view stripe._mrr_line_fields (
+  _account_id text,
+  customer text,
+  invoice text,
+  invoiced_at bigint,
+  line text,
+  currency text,
+  quantity bigint,
+  amount bigint,
+  description text,
+  automatic_tax boolean,
+  subscription text,
+  item text,
+  invoice_item text,
+  proration boolean,
+  old_type text,
+  names_credited boolean,
+  price text,
+  since bigint,
+  until bigint,
+  own_discounts jsonb,
+  discount_amounts jsonb,
+  shared_discounts jsonb,
+  taxes jsonb,
+  own_rates jsonb,
+  default_rates jsonb
+);
+create view stripe._mrr_line_groups (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  currency text,
+  price text,
+  quantity bigint,
+  amount bigint,
+  description text,
+  proration boolean,
+  credit boolean,
+  prorated_at bigint,
+  own_discounts jsonb,
+  discount_amounts jsonb,
+  shared_discounts jsonb,
+  taxes jsonb,
+  rates jsonb,
+  automatic_tax boolean,
+  lines stripe._mrr_line[],
+  first_start bigint,
+  last_start bigint,
+  last_end bigint,
+  unbroken boolean
+);
+create view stripe._mrr_line_spans (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  invoice text,
+  lines stripe._mrr_line[],
+  currency text,
+  price text,
+  amount bigint,
+  proration boolean,
+  quantity numeric,
+  counts boolean,
+  since bigint,
+  until bigint,
+  invoiced_at bigint,
+  own_discounts jsonb,
+  discount_amounts jsonb,
+  shared_discounts jsonb,
+  taxes jsonb,
+  rates jsonb,
+  automatic_tax boolean
+);
+create view stripe._mrr_months (
+  _account_id text,
+  currency text,
+  month date,
+  starting numeric,
+  new numeric,
+  expansion numeric,
+  contraction numeric,
+  churn numeric,
+  reactivation numeric,
+  ending numeric,
+  subscribers bigint,
+  subscribers_gained bigint,
+  subscribers_lost bigint
+);
+create view stripe._mrr_past_terms (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  since date,
+  until date,
+  currency text,
+  price text,
+  quantity numeric,
+  discounts jsonb,
+  discounts_taken jsonb,
+  tax_share numeric,
+  invoice text,
+  lines jsonb
+);
+create view stripe._mrr_pending_lines (
+  _account_id text,
+  customer text,
+  invoice text,
+  invoiced_at bigint,
+  subscription text,
+  line text,
+  parent jsonb,
+  period jsonb,
+  price text,
+  currency text,
+  quantity bigint,
+  amount bigint,
+  description text,
+  discounts jsonb,
+  discount_amounts jsonb,
+  taxes jsonb,
+  raw jsonb,
+  shared_discount jsonb,
+  shared_discounts jsonb,
+  default_rates jsonb,
+  automatic_tax boolean
+);
+create view stripe._mrr_present_terms (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  since date,
+  until date,
+  currency text,
+  price text,
+  quantity numeric,
+  discounts jsonb,
+  discounts_taken jsonb,
+  tax_share numeric,
+  invoice text,
+  lines jsonb
+);
+create view stripe._mrr_priced_items (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  present boolean,
+  since date,
+  until date,
+  price text,
+  quantity numeric,
+  discounts jsonb,
+  discounts_taken jsonb,
+  tax_share numeric,
+  lines jsonb,
+  currency text,
+  product text,
+  period_amount numeric,
+  periods_per_month numeric
+);
+create view stripe._mrr_run_terms (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  currency text,
+  price text,
+  quantity numeric,
+  invoice text,
+  lines jsonb,
+  since bigint,
+  until bigint,
+  discounts jsonb,
+  discounts_taken jsonb,
+  tax_share numeric
+);
+create view stripe._mrr_runs (
+  _account_id text,
+  customer text,
+  subscription text,
+  subscription_item text,
+  currency text,
+  price text,
+  quantity numeric,
+  amount bigint,
+  proration boolean,
+  own_discounts jsonb,
+  discount_amounts jsonb,
+  shared_discounts jsonb,
+  taxes jsonb,
+  rates jsonb,
+  automatic_tax boolean,
+  invoice text,
+  invoiced_at bigint,
+  lines jsonb,
+  since bigint,
+  until bigint
+);
+create function stripe._mrr_stop(account text, subscription_id text) returns bigint;
+create view stripe._mrr_subscriptions (
+  _account_id text,
+  id text,
+  customer text,
+  status text,
+  currency text,
+  shared_discounts jsonb,
+  default_rates jsonb,
+  automatic_tax boolean
+);
 create function stripe._name_trigger(message text, context text, expected text DEFAULT NULL::text) returns text;
+create function stripe._names_discount(refs jsonb, ref jsonb) returns boolean;
 create function stripe._next_task(owner text, kinds text[]) returns double precision;
+create function stripe._note(owner text, account text, notes jsonb, source text, pass bigint) returns void;
 create function stripe._note_destinations() returns trigger;
 create function stripe._note_detached() returns trigger;
 create function stripe._note_health(owner text, verdict jsonb, since timestamp with time zone) returns void;
@@ -286,11 +610,6 @@ create table stripe._origin (
   timeline text
 ); -- row level security
 CREATE UNIQUE INDEX _origin_pkey ON stripe._origin USING btree (database_id, table_id, cluster_id);
-create view stripe._owned_purchases (
-  owner text,
-  account text,
-  session text
-);
 create view stripe._owned_subscriptions (
   owner text,
   account text,
@@ -312,16 +631,6 @@ create table stripe._owner_leases (
 CREATE UNIQUE INDEX _owner_leases_pkey ON stripe._owner_leases USING btree (owner);
 create function stripe._owners_of(stripe_object jsonb) returns text[];
 create function stripe._paced_reads_left(owner text, for_connected boolean) returns integer;
-create view stripe._paid_items (
-  owner text,
-  account text,
-  source text,
-  source_id text,
-  cancel_at bigint,
-  price text,
-  quantity bigint,
-  _raw_data jsonb
-);
 create function stripe._parts_of(stripe_object jsonb) returns text[];
 create view stripe._pass_states (
   id bigint,
@@ -365,6 +674,7 @@ create table stripe._passes (
 CREATE INDEX _passes_owner_id_account_id_object_idx ON stripe._passes USING btree (owner_id, account_id, object);
 CREATE UNIQUE INDEX _passes_pkey ON stripe._passes USING btree (id);
 create function stripe._pause_backfills(task_id bigint, token uuid, reason text) returns boolean;
+create function stripe._period_amount(price jsonb, currency text, quantity numeric) returns numeric;
 create view stripe._personal_objects (
   object text,
   found_by text,
@@ -374,9 +684,19 @@ create view stripe._personal_objects (
   fields text[]
 );
 create function stripe._prefer_lz4(VARIADIC tables regclass[]) returns void;
+create function stripe._price_copy(account text, price_id text, item_id text, invoice_id text) returns jsonb;
+create function stripe._proration_discounts(account text, item_id text, this jsonb, earlier jsonb, later jsonb, invoiced_at bigint) returns jsonb;
+create view stripe._purchase_grants (
+  account text,
+  customer text,
+  id text,
+  keys text[],
+  quantity bigint
+);
 create function stripe._queue_fill(table_name text, rules jsonb) returns void;
 create function stripe._queue_request() returns trigger;
 create function stripe._read_alert_answers(owner text) returns void;
+create function stripe._read_mrr_months() returns SETOF stripe._mrr_months;
 create table stripe._reads (
   owner_id text not null,
   connected boolean not null,
@@ -450,13 +770,11 @@ create table stripe._schema_versions (
 ); -- row level security
 CREATE UNIQUE INDEX _schema_versions_pkey ON stripe._schema_versions USING btree (version);
 create function stripe._select_rows(object text, account text, ids text[]) returns TABLE(id text, parent text, data jsonb);
+create function stripe._session_has(account text, session text, subscription text, key text) returns boolean;
 create view stripe._session_owners (
   owner text,
   session text,
   account text,
-  mode text,
-  payment_status text,
-  payment_intent text,
   subscription text
 );
 create function stripe._settle(account text, object_table text, contested stripe._observation[], changes stripe._change[], pass stripe._passes, OUT winners text[], OUT counted text[], OUT reads jsonb) returns record;
@@ -464,9 +782,18 @@ create function stripe._shop_category(metadata jsonb) returns text;
 create function stripe._shop_search(phrase text) returns tsquery;
 create function stripe._shop_split(phrase text) returns tsvector;
 create function stripe._shop_words(product jsonb) returns tsvector;
+create function stripe._shows(object jsonb, fields jsonb) returns boolean;
 create function stripe._signature(body text, secret text) returns text;
 create function stripe._start_passes(owner text, account text, plans jsonb, options jsonb) returns SETOF bigint;
 create function stripe._subject_of(event_data jsonb) returns jsonb;
+create view stripe._subscription_grants (
+  account text,
+  customer text,
+  id text,
+  keys text[],
+  quantity bigint,
+  ends_at timestamp with time zone
+);
 create function stripe._take_deliveries(task_id bigint, token uuid, results jsonb, under_way bigint[], most integer) returns jsonb;
 create table stripe._tasks (
   id bigint not null,
@@ -493,6 +820,8 @@ CREATE INDEX _tasks_owner_id_paced_priority_run_at_idx ON stripe._tasks USING bt
 CREATE INDEX _tasks_pass_id_idx ON stripe._tasks USING btree (pass_id) WHERE (pass_id IS NOT NULL);
 CREATE UNIQUE INDEX _tasks_owner_id_account_id_kind_key_key ON stripe._tasks USING btree (owner_id, account_id, kind, key);
 CREATE UNIQUE INDEX _tasks_pkey ON stripe._tasks USING btree (id);
+create function stripe._tax_share(account text, rates jsonb, taxes jsonb, automatic boolean, taxed numeric) returns numeric;
+create function stripe._taxed_amount(amount numeric, discount_amounts jsonb) returns numeric;
 create function stripe._text(value jsonb) returns text;
 create view stripe._this_database (
   database_id bigint,
@@ -1317,6 +1646,17 @@ create table stripe.customers (
 ); -- row level security
 CREATE INDEX customers_owner ON stripe.customers USING hash (stripe._owner_in(metadata));
 CREATE UNIQUE INDEX customers_pkey ON stripe.customers USING btree (id, _account_id);
+create view stripe.discount_history (
+  id text,
+  coupon text,
+  promotion_code text,
+  customer text,
+  subscription text,
+  start bigint,
+  ended boolean,
+  terms jsonb,
+  _account_id text
+);
 create table stripe.discounts (
   id text not null,
   object text,
@@ -2077,6 +2417,89 @@ create table stripe.meters (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX meters_pkey ON stripe.meters USING btree (id, _account_id);
+create view stripe.mrr_by_month (
+  _account_id text,
+  currency text,
+  month date,
+  starting numeric,
+  new numeric,
+  expansion numeric,
+  contraction numeric,
+  churn numeric,
+  reactivation numeric,
+  ending numeric,
+  subscribers bigint
+);
+create view stripe.mrr_by_product (
+  _account_id text,
+  currency text,
+  month date,
+  product text,
+  price text,
+  mrr numeric,
+  quantity numeric,
+  subscribers bigint
+);
+create view stripe.mrr_cohorts (
+  _account_id text,
+  currency text,
+  cohort date,
+  month date,
+  age integer,
+  customers bigint,
+  subscribers bigint,
+  mrr numeric,
+  customer_retention numeric,
+  revenue_retention numeric
+);
+create view stripe.mrr_lines (
+  _account_id text,
+  month date,
+  customer text,
+  subscription text,
+  subscription_item text,
+  product text,
+  price text,
+  quantity numeric,
+  currency text,
+  list_mrr numeric,
+  discount numeric,
+  tax numeric,
+  mrr numeric,
+  coupons jsonb,
+  problem text,
+  invoice text,
+  line text
+);
+create view stripe.mrr_movements (
+  _account_id text,
+  currency text,
+  month date,
+  customer text,
+  movement text,
+  starting numeric,
+  change numeric,
+  ending numeric
+);
+create view stripe.mrr_ratios (
+  _account_id text,
+  currency text,
+  month date,
+  starting numeric,
+  new numeric,
+  expansion numeric,
+  contraction numeric,
+  churn numeric,
+  reactivation numeric,
+  ending numeric,
+  subscribers bigint,
+  subscribers_gained bigint,
+  subscribers_lost bigint,
+  customer_churn numeric,
+  revenue_churn numeric,
+  net_revenue_retention numeric,
+  revenue_per_customer numeric
+);
 create table stripe.payment_attempt_records (
   id text not null,
   object text,
@@ -2942,6 +3365,16 @@ create table stripe.reserve_releases (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX reserve_releases_pkey ON stripe.reserve_releases USING btree (id, _account_id);
+create view stripe.revenue_by_month (
+  _account_id text,
+  currency text,
+  month date,
+  gross numeric,
+  refunds numeric,
+  disputes numeric,
+  fees numeric,
+  net numeric
+);
 create table stripe.reviews (
   id text not null,
   object text,
@@ -3166,6 +3599,22 @@ create table stripe.subscription_item_change_events_v2_beta (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX subscription_item_change_events_v2_beta_pkey ON stripe.subscription_item_change_events_v2_beta USING btree (_account_id, event_timestamp, event_type, subscription_item_id);
+create view stripe.subscription_item_mrr (
+  _account_id text,
+  subscription text,
+  customer text,
+  subscription_item text,
+  product text,
+  price text,
+  quantity numeric,
+  currency text,
+  list_mrr numeric,
+  discount numeric,
+  tax numeric,
+  mrr numeric,
+  coupons jsonb,
+  problem text
+);
 create table stripe.subscription_items (
   id text not null,
   object text,
@@ -3191,6 +3640,13 @@ create table stripe.subscription_items (
 CREATE INDEX subscription_items_price_idx ON stripe.subscription_items USING btree (price);
 CREATE INDEX subscription_items_subscription_idx ON stripe.subscription_items USING btree (subscription);
 CREATE UNIQUE INDEX subscription_items_pkey ON stripe.subscription_items USING btree (id, _account_id);
+create view stripe.subscription_mrr (
+  _account_id text,
+  subscription text,
+  customer text,
+  currency text,
+  mrr numeric
+);
 create table stripe.subscription_schedules (
   id text not null,
   object text,
@@ -3881,6 +4337,14 @@ create table stripe.treasury_transactions (
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
 CREATE UNIQUE INDEX treasury_transactions_pkey ON stripe.treasury_transactions USING btree (id, _account_id);
+create view stripe.trial_conversion (
+  _account_id text,
+  currency text,
+  month date,
+  trials bigint,
+  converted bigint,
+  conversion numeric
+);
 create table stripe.trial_offers (
   id text not null,
   object text,

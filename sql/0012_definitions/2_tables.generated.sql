@@ -21,6 +21,9 @@ do $$ begin perform :schema._add_default_policy('_adoption'); end $$;
 do $$ begin perform :schema._add_default_policy('_alerts'); end $$;
 -- step
 
+do $$ begin perform :schema._add_default_policy('_archive'); end $$;
+-- step
+
 do $$ begin perform :schema._add_default_policy('_billing_calls'); end $$;
 -- step
 
@@ -46,6 +49,9 @@ do $$ begin perform :schema._add_default_policy('_drift'); end $$;
 -- step
 
 do $$ begin perform :schema._add_default_policy('_erased'); end $$;
+-- step
+
+do $$ begin perform :schema._add_default_policy('_follow_ups'); end $$;
 -- step
 
 do $$ begin perform :schema._add_default_policy('_kept_rows'); end $$;

@@ -1075,22 +1075,6 @@ begin
   into observations, winners;
 end $$;
 
--- The rows of a table whose `selector` is the id of an observation.
-create or replace function :schema._stored_rows(
-  account text, object text, parent_column text, selector text, observations :schema._observation[]
-) returns table (id text, parent text, data jsonb)
-language plpgsql rows 10 set search_path = '' as $$
-declare
-  ids text[];
-begin
-  -- One id, as an event has, is quicker to plan for than a list.
-  if cardinality(observations) > 1 then ids := array(select o.id from unnest(observations) o); end if;
-  return query execute format(
-    'select id, %s, _raw_data from :schema.%I where _account_id = $1 and %I = %s',
-    coalesce(quote_ident(parent_column), 'null'), object, selector, case when ids is null then '$2' else 'any($3)' end
-  ) using account, observations[1].id, ids;
-end $$;
-
 -- What would have to be written for each object's own row to show its observation.
 create or replace function :schema._object_changes(account text, shape jsonb, observations :schema._observation[])
 returns :schema._change[]
@@ -1112,7 +1096,7 @@ begin
         else o.data
       end as wanted
       from unnest(observations) o
-      left join :schema._stored_rows(account, shape ->> 'table', shape ->> 'scope', 'id', observations) stored
+      left join :schema._select_rows(shape ->> 'table', account, array(select id from unnest(observations))) stored
         on stored.id = o.id and (stored.parent is null or stored.parent = o.parent)
       where o.deleted or o.data is not null
     )
@@ -1158,20 +1142,14 @@ begin
       select parent, id, stored.data as stored, listed.data is not null as is_listed,
         coalesce(listed.data, case when child ? 'flag' then stored.data || '{"deleted": true}' end) as wanted
       from listed
-      full join :schema._stored_rows(account, child ->> 'table', parent_column, parent_column, observations) stored
-        using (parent, id)
+      full join :schema._select_rows(child ->> 'table', account, array(select id from parents)) stored using (parent, id)
     )
     select row(change.*):: :schema._change from (
       select
         p.key,
         child ->> 'table' as object,
         parent_column as scope,
-        case
-          when c.wanted is null then 'delete'
-          when c.stored is not null then 'update'
-          when child ? 'unscoped' then 'upsert'
-          else 'insert'
-        end as action,
+        case when c.stored is null then 'insert' when c.wanted is null then 'delete' else 'update' end as action,
         c.id,
         c.parent,
         c.wanted as data,
@@ -1285,6 +1263,12 @@ language plpgsql set search_path = '' as $$
 declare
   batch record;
 begin
+  -- Most events come to this, and one change needs no sorting.
+  if cardinality(changes) = 1 and changes[1].key = any(winners) and changes[1].action <> 'delete' then
+    perform :schema._write(account, changes[1].object, changes[1].action, changes);
+    return;
+  end if;
+
   for batch in
     select object, action, array_agg(c) as changes from unnest(changes) c where c.key = any(winners)
     group by object, action
@@ -1299,26 +1283,6 @@ begin
     end if;
     perform :schema._write(account, batch.object, batch.action, batch.changes);
   end loop;
-end $$;
-
--- Adds the changes of the given objects to what a pass has found to differ from Stripe.
-create or replace function :schema._count_drift(pass bigint, changes :schema._change[], keys text[]) returns void
-language plpgsql set search_path = '' as $$
-begin
-  insert into :schema._drift as d
-  select pass, object, kind, count(*), (array_agg(id))[:5]
-  from unnest(changes) c, lateral (
-    select case
-      when action in ('insert', 'upsert') then 'missing'
-      when action = 'delete' or data -> 'deleted' = 'true' then 'extra'
-      else 'stale'
-    end as kind
-  ) named
-  where c.key = any(keys)
-  group by object, kind
-  order by object, kind
-  on conflict (pass_id, object, kind) do update
-  set count = d.count + excluded.count, examples = (d.examples || excluded.examples)[:5];
 end $$;
 
 -- The one way by which anything learned from Stripe reaches a table. docs/guarantees.md explains the rules.

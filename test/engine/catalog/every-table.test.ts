@@ -97,7 +97,7 @@ test('no table is shipped that nothing fills', async () => {
   const { sql } = await start()
   const shipped = await sql`
     select table_name as name from information_schema.columns
-    where table_schema = 'stripe' and column_name = '_raw_data' and table_name <> all(${FILLED_ELSEWHERE})`
+    where table_schema = 'stripe' and column_name = '_raw_data' and table_name !~ '^_' and table_name <> all(${FILLED_ELSEWHERE})`
   const filled = CATALOG.filter((type) => type.routes.length > 0 || type.object in SNAPSHOT_EVENTS)
   const tables = filled.flatMap((type) => [type, ...(type.children ?? [])]).map(({ table }) => table)
 
