@@ -14,6 +14,7 @@ import { events } from './commands/events.ts'
 import { expose } from './commands/expose.ts'
 import { forward } from './commands/forward.ts'
 import { migrate } from './commands/migrate/index.ts'
+import { selftest } from './commands/selftest/index.ts'
 import { start } from './commands/start/index.ts'
 import { status } from './commands/status.ts'
 import { storefront } from './commands/storefront.ts'
@@ -33,6 +34,7 @@ program.addCommand(worker)
 program.addCommand(verify)
 program.addCommand(status)
 program.addCommand(doctor)
+program.addCommand(selftest)
 program.addCommand(alerts)
 program.addCommand(dashboard)
 program.addCommand(storefront)

@@ -8,6 +8,8 @@ export interface Personal {
   parts?: string[]
   /** Fields that are personal in this kind only. */
   fields?: string[]
+  /** A jsonpath predicate. Where it holds, Stripe wrote the `description` from the price, and so it stays. */
+  describedByStripe?: string
   /** It outlives its link to the customer. */
   detachable?: boolean
 }
@@ -90,8 +92,13 @@ export const PERSONAL: Record<string, Personal> = {
   subscription_item: { owners: ['subscription'] },
   subscription_schedule: OF_CUSTOMER,
   invoice: { ...OF_CUSTOMER, parts: PAYMENT_METHODS },
-  line_item: { owners: ['invoice'] },
-  invoiceitem: OF_CUSTOMER,
+  // Revenue reads these descriptions, to tell a trial or a credit for unused time.
+  line_item: {
+    owners: ['invoice'],
+    describedByStripe: `$.parent.type == "subscription_item_details" || $.parent.*.proration == true
+      || $.type == "subscription" || $.proration == true`,
+  },
+  invoiceitem: { ...OF_CUSTOMER, describedByStripe: '$.proration == true' },
   credit_note: { ...OF_CUSTOMER, fields: ['pdf'] },
   credit_note_line_item: { owners: ['credit_note'] },
   quote: OF_CUSTOMER,

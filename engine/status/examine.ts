@@ -19,7 +19,13 @@ interface Listed {
   created: number
 }
 
-export async function examineStripe(db: Queryable, api: StripeApi, facts: Facts): Promise<Problem[]> {
+/** An event counts as undelivered once it is `deliverySeconds` old. */
+export async function examineStripe(
+  db: Queryable,
+  api: StripeApi,
+  facts: Facts,
+  deliverySeconds = DELIVERY_SECONDS,
+): Promise<Problem[]> {
   if (facts.isCopy) return [copyIsQuiet(facts)]
   try {
     const { span, livemode } = await identify(api, facts.account.id)
@@ -32,7 +38,7 @@ export async function examineStripe(db: Queryable, api: StripeApi, facts: Facts)
     const problems = await permissions(api, facts)
     const events = await api
       .send<{ data: Listed[] }>({ path: '/v1/events', query: { limit: 100 } })
-      .then(({ body }) => body.data.filter(({ created }) => created < span.earliest / 1000 - DELIVERY_SECONDS))
+      .then(({ body }) => body.data.filter(({ created }) => created < span.earliest / 1000 - deliverySeconds))
       .catch((error): Listed[] => {
         const refused = unavailability(error)
         if (!refused) throw error

@@ -9,7 +9,10 @@ begin
   end if;
   if jsonb_typeof(given) is distinct from 'object' or given = '{}' then return given; end if;
   if given ? 'object' then
-    personal := coalesce((select fields from :schema._personal_objects where object = given ->> 'object'), '{}');
+    personal := coalesce((
+      select case when given @@ described_by_stripe::jsonpath then array_remove(fields, 'description') else fields end
+      from :schema._personal_objects where object = given ->> 'object'
+    ), '{}');
   end if;
   return (
     select jsonb_object_agg(key, case
