@@ -13,9 +13,7 @@ const RETAINED_EVENTS = 50_000
 // The baseline is a schema whose write path does not look for erasures at all.
 const WITHOUT_ERASURE = `do $$ declare name text; begin
   foreach name in array '{_observe,_receive}'::text[] loop
-    execute regexp_replace(
-      pg_get_functiondef((':schema.' || name)::regproc), '\\w+ := \\S+\\.(_honor_erasures|_event_to_record)\\([^;]*;', ''
-    );
+    execute regexp_replace(pg_get_functiondef((':schema.' || name)::regproc), 'if exists [^;]*[.]_erased [^;]*; end if;', '');
   end loop;
 end $$`
 

@@ -1,5 +1,6 @@
 import { confirm } from '@clack/prompts'
 import { type Erasure, erase as eraseCustomer } from '../../engine/library/erase.ts'
+import { NO_TIME_LIMIT } from '../../engine/postgres/database.ts'
 import { plural } from '../../engine/status/words.ts'
 import { answerTo, defineCommand } from '../cli/command.ts'
 import { databaseSettings, withDatabase } from '../cli/open.ts'
@@ -17,19 +18,23 @@ export const erase = defineCommand({
     ...databaseSettings,
   },
   run: (values, { args: [given = ''], json, interactive, report }) =>
-    withDatabase(values, async (db) => {
-      const id = given.trim()
-      if (values.dryRun || !values.yes) {
-        const plan = await eraseCustomer(db, id, { dryRun: true })
-        if (values.dryRun) return report(plan, describe(plan))
-        progressStream(json).write(`${describe(plan)}\n\n`)
-        if (!interactive) throw new Error('Nothing was erased. There is no terminal to ask in, so add --yes.')
-        const question = confirm({ message: `Erase ${id}? This cannot be undone.`, initialValue: false })
-        if (!(await answerTo(question))) throw new Error('Nothing was erased.')
-      }
-      const erasure = await eraseCustomer(db, id)
-      report({ ...erasure, note: STRIPE_KEEPS }, values.yes ? describe(erasure) : `${headline(erasure)}.`)
-    }),
+    withDatabase(
+      values,
+      async (db) => {
+        const id = given.trim()
+        if (values.dryRun || !values.yes) {
+          const plan = await eraseCustomer(db, id, { dryRun: true })
+          if (values.dryRun) return report(plan, describe(plan))
+          progressStream(json).write(`${describe(plan)}\n\n`)
+          if (!interactive) throw new Error('Nothing was erased. There is no terminal to ask in, so add --yes.')
+          const question = confirm({ message: `Erase ${id}? This cannot be undone.`, initialValue: false })
+          if (!(await answerTo(question))) throw new Error('Nothing was erased.')
+        }
+        const erasure = await eraseCustomer(db, id)
+        report({ ...erasure, note: STRIPE_KEEPS }, values.yes ? describe(erasure) : `${headline(erasure)}.`)
+      },
+      NO_TIME_LIMIT,
+    ),
 })
 
 function headline({ customerId, dryRun, rows }: Erasure): string {

@@ -3,7 +3,6 @@
 create or replace function :schema._event_to_record(account text, event jsonb) returns jsonb
 language plpgsql set search_path = '' as $$
 begin
-  if not exists (select from :schema._erased where account_id = account) then return event; end if;
   if not :schema._is_erased(account, :schema._subject_of(event -> 'data')) then return event; end if;
   insert into :schema._erased (account_id, id, swept)
   select account, unnest(:schema._ids_at(event #> '{data,object}', '{id}')), false

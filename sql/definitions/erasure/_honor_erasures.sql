@@ -12,8 +12,6 @@ declare
   newly_theirs text[] := '{}';
   oldest bigint := extract(epoch from now());
 begin
-  if not exists (select from :schema._erased where account_id = account) then return observations; end if;
-
   foreach observation in array observations loop
     if :schema._is_erased(account, observation.data) then
       unswept := array(

@@ -29,7 +29,7 @@ begin
   end if;
   outcome := case when writes = '[]' and tasks = '[]' then 'ignored' else 'applied' end;
 
-  event := :schema._event_to_record(account, event);
+  if exists (select from :schema._erased where account_id = account) then event := :schema._event_to_record(account, event); end if;
   insert into :schema.events (_raw_data, _account_id, object_id, state, source)
   values (event, account, effects ->> 'objectId', outcome, via)
   on conflict (id, _account_id) do nothing;

@@ -20,7 +20,7 @@ begin
   if pass_id is not null then select * into pass from :schema._passes where id = pass_id; end if;
   pass.repair := coalesce(pass.repair, true);
 
-  given := :schema._honor_erasures(account, given);
+  if exists (select from :schema._erased where account_id = account) then given := :schema._honor_erasures(account, given); end if;
   locked := :schema._lock_records(account, object_table, given, pass);
   if cardinality(locked.observations) = 0 then return '{}'; end if;
   winners := locked.winners;
