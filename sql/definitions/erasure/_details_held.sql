@@ -28,6 +28,16 @@ union all values
       then exists (select params, response, error except select * from :schema._redact_request(t, $2)) end',
     '(params, response, error) = (select * from :schema._redact_request(t, $2))'
   ), (
+    -- `customerFor` keeps what it asked for until it has stored the answer, which a crash can prevent.
+    'customer_attempts', '_customer_attempts',
+    $$account_id = $1 and params is not null and exists (
+      select from :schema.customers c where (c._account_id, :schema._owner_in(c.metadata)) = ($1, t.owner) and c.id = any($2)
+        and to_timestamp(c.created) > t.started_at - interval '5 min'
+    )$$,
+    $$params = null, customer = (
+      select min(c.id) from :schema.customers c where (c._account_id, :schema._owner_in(c.metadata)) = ($1, t.owner) and c.id = any($2)
+    )$$
+  ), (
     -- A task may keep an object that could not be written.
     'tasks', '_tasks',
     $$account_id = $1 and (args ->> 'id' = any($2) or key = any($3))

@@ -1,6 +1,11 @@
 import { beforeAll, expect, test } from 'vitest'
-import { migratedDatabase, startAccount, startReceiver, subscribe } from '../../support/app.ts'
+import { runMigrations } from '../../../engine/index.ts'
+import { migratedDatabase, monthlyPrice, startAccount, startReceiver, subscribe } from '../../support/app.ts'
 import { runCli } from '../../support/cli.ts'
+import { connect, createDatabase } from '../../support/database.ts'
+import { quiet } from '../../support/mirror.ts'
+import { createOldSchema } from '../adopt/old-schema.ts'
+import { startShop, syncFor } from '../adopt/scenario.ts'
 import { tablesHolding } from './support.ts'
 
 let database
@@ -75,6 +80,58 @@ test('a subscriber keeps their access and is billed as before', async (context) 
   expect(await sql`select stripe.has_access(${account}, ${items.data[0].price.product})`).toEqual([
     { has_access: true },
   ])
+})
+
+test('revenue does not move, even where it rests on the words of a line', async (context) => {
+  const { stripe, sync, sql, account, rows } = await start(context)
+  const { id, customer, items } = await subscribe(stripe)
+  stripe.renewSubscription(id)
+  const dearer = await monthlyPrice(stripe, 3000)
+  stripe.call(`POST /v1/subscriptions/${id}`, { items: [{ id: items.data[0].id, price: dearer.id }] })
+  stripe.call('POST /v1/invoiceitems', { customer, amount: 700, currency: 'usd', description: 'Lessons for Ada' })
+  stripe.renewSubscription(id)
+  await sync.processUntilDone()
+  const revenue = () =>
+    Promise.all(
+      ['subscription_mrr', 'mrr_by_month', 'revenue_by_month'].map(
+        (view) => sql`select * from stripe.${sql(view)} v where _account_id = ${account} order by v::text`,
+      ),
+    )
+  const descriptions = async () => (await rows('invoice_line_items', 'description')).map((row) => row.description)
+  const [before, described] = await Promise.all([revenue(), descriptions()])
+  expect(before.map((view) => view.length)).not.toContain(0)
+  expect(described).toContain('Lessons for Ada')
+
+  await sync.erase(customer)
+
+  expect(await revenue()).toEqual(before)
+  expect(await descriptions()).toEqual([...described.filter((text) => text !== 'Lessons for Ada'), null])
+})
+
+test('what customerFor had asked for when it was killed is erased', async (context) => {
+  const { sync, sql, id, email, account, holding } = await start(context)
+  await sql`insert into stripe._customer_attempts (account_id, owner, params) values (${account}, 'user-1', ${sql.json({ email })})`
+
+  await sync.erase(id)
+
+  expect(await holding()).toEqual([])
+  expect(await sync.customerFor('user-1')).toBe(id)
+})
+
+test('a schema that was taken over from another tool is erased like any other', async () => {
+  const [stripe, databaseUrl] = await Promise.all([startShop(), createDatabase()])
+  const sql = connect(databaseUrl)
+  const [{ id, email }] = stripe.all('customer')
+  await createOldSchema(sql, stripe)
+  await runMigrations({ databaseUrl, adopt: true, logger: quiet })
+  const sync = syncFor(stripe, databaseUrl)
+  expect(await tablesHolding(sql, email)).toEqual(['customers'])
+
+  await sync.erase(id)
+  await sync.processUntilDone()
+
+  expect(await sql`select from stripe.invoices where customer = ${id}`).not.toHaveLength(0)
+  expect(await tablesHolding(sql, email)).toEqual([])
 })
 
 test('writes, requests and the errors of deliveries keep nothing, before or after', async (context) => {
