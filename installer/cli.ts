@@ -4,6 +4,7 @@ import { MirrorError, redact } from '../engine/base/errors.ts'
 import manifest from '../package.json' with { type: 'json' }
 import { INTERRUPTED } from './cli/command.ts'
 import { explainError, printError, VERBOSE } from './cli/errors.ts'
+import { addHelp } from './cli/help.ts'
 import { alerts } from './commands/alerts.ts'
 import { backfill } from './commands/backfill.ts'
 import { claim } from './commands/claim.ts'
@@ -43,6 +44,7 @@ program.addCommand(forward)
 program.addCommand(expose)
 program.addCommand(claim)
 program.addCommand(erase)
+addHelp(program)
 program.showHelpAfterError(
   '`stripe-mirror --help` lists the commands. To install, run `stripe-mirror supabase install`.',
 )

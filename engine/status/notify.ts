@@ -2,6 +2,7 @@
 import { describeError } from '../base/errors.ts'
 import { sleep } from '../base/time.ts'
 import { postSigned, type Recipient } from '../events/send.ts'
+import { REFUSE_COPY } from '../mirror/copy.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import { storable } from '../stripe/sanitize.ts'
 import { noSuchAlert, withoutPath } from './alerts.ts'
@@ -46,7 +47,7 @@ export async function watchAlerts(mirror: Mirror, signal: AbortSignal): Promise<
 
 /** Sends the present health, marked as a test, to one alert or to all. It changes nothing. */
 export async function testAlerts(db: Queryable, id?: string): Promise<{ id: string; error: string | null }[]> {
-  await db.query('select :schema._refuse_copy()')
+  await db.query(...REFUSE_COPY)
   const alerts = await db.query<Recipient & { id: string; owner: string }>(
     'select id, owner_id as owner, url, secret from :schema._alerts where id = coalesce($1, id) order by created_at, id',
     [id],
