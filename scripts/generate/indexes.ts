@@ -4,10 +4,14 @@
  * them. A child's parent is always indexed, since the write path replaces a list by it.
  */
 export const INDEXED: Record<string, string[]> = {
+  active_entitlement_summaries: ['customer'],
   balance_transactions: ['created'],
+  cash_balances: ['customer'],
   charges: ['created', 'customer', 'payment_intent'],
   checkout_sessions: ['customer'],
   credit_notes: ['invoice'],
+  customer_balance_transactions: ['customer'],
+  customer_cash_balance_transactions: ['customer'],
   customer_sources: ['customer'],
   discounts: ['customer', 'invoice'],
   disputes: ['charge', 'payment_intent'],

@@ -245,7 +245,6 @@ do $$ begin perform :schema._add_default_policy('discounts'); end $$;
 -- step
 
 do $$ begin perform :schema._define_columns('active_entitlement_summaries', $rules${"id":"ref","object":"text","customer":"ref","livemode":"boolean"}$rules$); end $$;
-do $$ begin perform :schema._drop_unused_index('active_entitlement_summaries', 'customer'); end $$;
 do $$ begin perform :schema._add_default_policy('active_entitlement_summaries'); end $$;
 -- step
 
@@ -308,12 +307,10 @@ do $$ begin perform :schema._add_default_policy('balance_settings'); end $$;
 -- step
 
 do $$ begin perform :schema._define_columns('cash_balances', $rules${"id":"ref","object":"text","available":"jsonb","customer":"ref","customer_account":"text","livemode":"boolean","settings":"jsonb"}$rules$); end $$;
-do $$ begin perform :schema._drop_unused_index('cash_balances', 'customer'); end $$;
 do $$ begin perform :schema._add_default_policy('cash_balances'); end $$;
 -- step
 
 do $$ begin perform :schema._define_columns('customer_cash_balance_transactions', $rules${"id":"ref","object":"text","adjusted_for_overdraft":"jsonb","applied_to_payment":"jsonb","created":"bigint","currency":"text","customer":"ref","customer_account":"text","ending_balance":"bigint","funded":"jsonb","livemode":"boolean","net_amount":"bigint","refunded_from_payment":"jsonb","transferred_to_balance":"jsonb","type":"text","unapplied_from_payment":"jsonb"}$rules$); end $$;
-do $$ begin perform :schema._drop_unused_index('customer_cash_balance_transactions', 'customer'); end $$;
 do $$ begin perform :schema._add_default_policy('customer_cash_balance_transactions'); end $$;
 -- step
 
@@ -387,7 +384,6 @@ do $$ begin perform :schema._add_default_policy('reserve_releases'); end $$;
 -- step
 
 do $$ begin perform :schema._define_columns('customer_balance_transactions', $rules${"id":"ref","object":"text","amount":"bigint","checkout_session":"ref","created":"bigint","credit_note":"ref","currency":"text","customer":"ref","customer_account":"text","description":"text","ending_balance":"bigint","invoice":"ref","livemode":"boolean","metadata":"jsonb","type":"text"}$rules$); end $$;
-do $$ begin perform :schema._drop_unused_index('customer_balance_transactions', 'customer'); end $$;
 do $$ begin perform :schema._drop_unused_index('customer_balance_transactions', 'invoice'); end $$;
 do $$ begin perform :schema._add_default_policy('customer_balance_transactions'); end $$;
 -- step

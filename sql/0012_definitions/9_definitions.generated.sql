@@ -312,6 +312,8 @@ $$;
 create or replace function :schema._worker_problem(worker :schema._worker) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
+  -- Without it, the advice would act on another install.
+  name_flag constant text := ' --name ' || substring(obj_description(':schema'::regnamespace, 'pg_namespace') from '^stripe-mirror-([^ ]+) v');
   answer record;
   code text;
   symptom text;
@@ -338,7 +340,9 @@ begin
     'code', code,
     'severity', 'error',
     'message', format('The worker function %s. Until it runs, a lost webhook goes unnoticed.', symptom),
-    'fix', 'Run `stripe-mirror supabase install` again. If that does not help, `stripe-mirror doctor` finds the cause.'
+    'fix', format(
+      'Run `stripe-mirror supabase install%1$s` again. If that does not help, `stripe-mirror doctor%1$s` finds the cause.', name_flag
+    )
   );
 end $$;
 
