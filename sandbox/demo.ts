@@ -1,11 +1,13 @@
-// `npm start`: the whole product, installed by its own CLI into the sandbox, with a small shop to mirror.
+// `npm start`: the whole product, installed by its own CLI into the sandbox, with a small shop to mirror and an app to pay in.
 import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
+import { addExampleProduct, serveExample } from './example.ts'
 import { ENV_FILE, startServices, writeEnvFile } from './services.ts'
 import { seedShop } from './shop/index.ts'
+import { DAY } from './stripe/index.ts'
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
 const SHOP = ['--shop-name', 'Daybreak Coffee', '--shop-tagline', 'Fresh coffee, and good things to brew it with']
@@ -20,21 +22,31 @@ await (ownArguments.length > 0 ? mirrorOwnAccount() : mirrorSampleShop())
 
 async function mirrorSampleShop(): Promise<void> {
   stripe.settings.limits = { account: 2 * REQUESTS_PER_SECOND, endpoint: 2 * REQUESTS_PER_SECOND }
+  // First, so that the shop lists it last.
+  stripe.clock.at(stripe.clock.now() - 400 * DAY, () => addExampleProduct(stripe))
   seedShop(stripe, { customers: 300 })
 
-  console.log('\n$ stripe-mirror supabase install --wait\n')
-  await succeeds(runCli(['supabase', 'install', '--wait', '--rate-limit', String(REQUESTS_PER_SECOND)], env))
-  const [shop, dashboard] = await Promise.all([
+  console.log('\n$ stripe-mirror supabase install --billing --wait\n')
+  await succeeds(
+    runCli(['supabase', 'install', '--billing', '--wait', '--rate-limit', String(REQUESTS_PER_SECOND)], env),
+  )
+  console.log('\n$ stripe-mirror supabase expose\n')
+  await succeeds(runCli(['supabase', 'expose'], env))
+  const [app, shop, dashboard] = await Promise.all([
+    serveExample(supabase),
     serve(['storefront', '--port', '0', ...SHOP]),
     serve(['dashboard', '--port', '0', '--database-url', supabase.databaseUrl]),
   ])
-  writeEnvFile({ ...env, STOREFRONT_URL: shop, DASHBOARD_URL: dashboard })
+  writeEnvFile({ ...env, APP_URL: app.url, STOREFRONT_URL: shop, DASHBOARD_URL: dashboard })
 
   const product = stripe.all('product').at(-1)?.id
   console.log(`
+  The app        ${app.url}/reports
   The shop       ${shop}/
   The dashboard  ${dashboard}/
   The database   psql ${supabase.databaseUrl}
+
+In the app, create an account with any address, meet the paywall, and pay. Its code is in examples/paywall.
 
 Rename a product in Stripe, then reload the shop:
 
