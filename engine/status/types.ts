@@ -16,6 +16,7 @@ export type ProblemCode =
   | 'function_outdated'
   | 'function_failing'
   | 'database_unreachable'
+  | 'connection_unprotected'
   | 'database_read_only'
   | 'database_is_copy'
   | 'schema_too_new'

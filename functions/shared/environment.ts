@@ -1,6 +1,7 @@
 import { adviseWithName, type Names, namesFor } from '../../engine/base/names.ts'
 import { joinUrl, splitUrl } from '../../engine/postgres/connection.ts'
 import { type Database, openDatabase } from '../../engine/postgres/database.ts'
+import type { Warner } from '../../engine/postgres/tls.ts'
 
 /** A function's variables: the platform's, and the project's secrets. */
 export type Environment = Record<string, string | undefined>
@@ -14,6 +15,7 @@ export const VARIABLES = {
   accountId: 'STRIPE_MIRROR_ACCOUNT_ID',
   managementUrl: 'STRIPE_MIRROR_MANAGEMENT_URL',
   projectRef: 'STRIPE_MIRROR_PROJECT_REF',
+  selfHosted: 'STRIPE_MIRROR_SELF_HOSTED',
   schema: 'STRIPE_MIRROR_SCHEMA',
   // Setup writes the rest.
   webhookSecrets: 'STRIPE_MIRROR_WEBHOOK_SECRETS',
@@ -67,16 +69,21 @@ export function stripeAccess(env: Environment): { stripeKey: string; stripeApiUr
 }
 
 /** The project's database, through the pooler if it has one. */
-function projectDatabase(env: Environment, max: number): Database {
+function projectDatabase(env: Environment, max: number, log?: Warner): Database {
   const direct = preferringTls(required(env, 'SUPABASE_DB_URL'))
   const pooler = env[VARIABLES.pooler]
   const urls = pooler ? { url: throughPooler(direct, pooler), fallbackUrl: direct } : { url: direct }
-  return openDatabase({ ...urls, schema: env[VARIABLES.schema], max })
+  return openDatabase({ ...urls, schema: env[VARIABLES.schema], max, log })
 }
 
 /** An isolate seldom serves a second request, so its connections are let go as soon as `work` has ended. */
-export async function withDatabase<T>(env: Environment, max: number, work: (db: Database) => Promise<T>): Promise<T> {
-  const db = projectDatabase(env, max)
+export async function withDatabase<T>(
+  env: Environment,
+  max: number,
+  work: (db: Database) => Promise<T>,
+  log?: Warner,
+): Promise<T> {
+  const db = projectDatabase(env, max, log)
   try {
     return await work(db)
   } finally {

@@ -4,17 +4,14 @@ import { Hono } from 'hono/tiny'
 import * as v from 'valibot'
 import { describeError, MirrorError } from '../../engine/base/errors.ts'
 import { VERSION } from '../../engine/base/version.ts'
-import { examineStripe } from '../../engine/status/examine.ts'
-import { readFacts } from '../../engine/status/facts.ts'
 import { isWell, readStatusOrFailure } from '../../engine/status/index.ts'
-import { createApi } from '../../engine/stripe/api.ts'
 import { isRecord } from '../../engine/stripe/sanitize.ts'
 import { limitBody } from '../shared/body.ts'
-import { type Environment, stripeAccess, VARIABLES, withDatabase } from '../shared/environment.ts'
+import { type Environment, VARIABLES, withDatabase } from '../shared/environment.ts'
 import { bearerToken, hasDigest } from '../shared/tokens.ts'
 import { authorize } from './authorize.ts'
 import { fingerprint, InstallRequest, install } from './install.ts'
-import { readInstallation } from './status.ts'
+import { readChecks, readReport } from './status.ts'
 import { UninstallRequest, uninstall } from './uninstall.ts'
 
 const MAX_BODY_BYTES = 64 * 1024
@@ -30,9 +27,7 @@ app.use(
 // For `stripe-mirror doctor`. It spends Stripe reads, so the status token does not open it.
 app.get('/:slug/checks', async (c) => {
   await authorize(c.env, bearerToken(c), 'read')
-  const { stripeKey: key, stripeApiUrl: url } = stripeAccess(c.env)
-  const api = createApi({ key, url })
-  return c.json({ problems: await withDatabase(c.env, 1, async (db) => examineStripe(db, api, await readFacts(db))) })
+  return c.json(await readChecks(c.env))
 })
 
 app.get('*', async (c, next) => {
@@ -49,12 +44,7 @@ app.get('/:slug/health', async (c) => {
 
 app.get('*', async (c) => {
   try {
-    return c.json(
-      await withDatabase(c.env, 1, async (db) => ({
-        ...(await readInstallation(db)),
-        ...(await readStatusOrFailure(db)),
-      })),
-    )
+    return c.json(await readReport(c.env))
   } catch (error) {
     return c.json({ error: describeError(error), package_version: VERSION, installation_status: 'not_installed' }, 500)
   }

@@ -1,12 +1,14 @@
 import { HTTPException } from 'hono/http-exception'
 import { type Environment, installNames, required, VARIABLES } from '../shared/environment.ts'
-import { ignoreStatus, Management } from './management.ts'
+import { ignoreStatus, type Management, ManagementApi } from './management.ts'
 
 /** The project's Management API, for a token that the API itself accepts. Anything else is refused. */
 export async function authorize(env: Environment, token: string, access: 'read' | 'write'): Promise<Management> {
+  if (env[VARIABLES.selfHosted])
+    refuse('a self-hosted project takes only its status token. Use the CLI with --self-hosted.')
   // The project's API keys open nothing here, and have no business leaving it.
   if (/^(sb_|eyJ)/.test(token)) refuse('this is an API key. Send a Supabase access token (sbp_...).')
-  const management = new Management({
+  const management = new ManagementApi({
     token,
     ref: projectRef(env),
     url: env[VARIABLES.managementUrl],

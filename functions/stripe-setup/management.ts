@@ -37,8 +37,11 @@ export class ManagementError extends Error {
   }
 }
 
+/** What can be done to a project, whether through the API or, if it is self-hosted, without. */
+export type Management = Pick<ManagementApi, keyof ManagementApi>
+
 /** One project's part of the Management API. Calls wait out the rate limit, and are repeated after a passing fault. */
-export class Management {
+export class ManagementApi {
   // Private, because the client prints its token when it is logged.
   readonly #api: SupabaseManagementAPI
   readonly #onWait: ManagementOptions['onWait']
@@ -165,7 +168,8 @@ export class Management {
   async #call<T>(send: (init: RequestInit) => Promise<{ data: T }>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return (await send({ signal: AbortSignal.timeout(TIMEOUT_MS) })).data
+        // A redirect would send the secrets in a body on to wherever it points, even over plain HTTP.
+        return (await send({ signal: AbortSignal.timeout(TIMEOUT_MS), redirect: 'error' })).data
       } catch (error) {
         const answer = error instanceof SupabaseManagementAPIError ? error : undefined
         const status = answer?.status

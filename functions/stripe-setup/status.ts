@@ -1,6 +1,11 @@
 import { VERSION } from '../../engine/base/version.ts'
 import type { Database } from '../../engine/postgres/database.ts'
 import { type ObjectProgress, readProgress } from '../../engine/reads/progress.ts'
+import { examineStripe } from '../../engine/status/examine.ts'
+import { readFacts } from '../../engine/status/facts.ts'
+import { type Problem, readStatusOrFailure, type Verdict } from '../../engine/status/index.ts'
+import { createApi } from '../../engine/stripe/api.ts'
+import { type Environment, stripeAccess, withDatabase } from '../shared/environment.ts'
 import { parseComment } from './comment.ts'
 
 export interface SyncRun {
@@ -20,7 +25,30 @@ export interface Status {
   progress: ObjectProgress[]
 }
 
-export async function readInstallation(db: Database): Promise<Status> {
+export function readReport(env: Environment): Promise<Status & Verdict> {
+  return withDatabase(env, 1, async (db) => ({ ...(await readInstallation(db)), ...(await readStatusOrFailure(db)) }))
+}
+
+/** Asks Stripe with the stored key, and tells of the functions' own connection, whose warnings few would find in a log. */
+export async function readChecks(env: Environment): Promise<{ problems: Problem[] }> {
+  const { stripeKey: key, stripeApiUrl: url } = stripeAccess(env)
+  const api = createApi({ key, url })
+  const weaknesses: Problem[] = []
+  const warn = (_: object, warning: string): void => {
+    const fix =
+      'The functions take their sslmode from SUPABASE_DB_URL. They need a certificate from a CA that they trust.'
+    weaknesses.push({
+      code: 'connection_unprotected',
+      severity: 'notice',
+      message: warning.replace(/\. Set sslmode.*/, '.'),
+      fix,
+    })
+  }
+  const problems = await withDatabase(env, 1, async (db) => examineStripe(db, api, await readFacts(db)), { warn })
+  return { problems: [...problems, ...weaknesses] }
+}
+
+async function readInstallation(db: Database): Promise<Status> {
   const [schema] = await db.query<{ comment: string | null }>(
     `select obj_description(to_regnamespace(':schema'), 'pg_namespace') as comment`,
   )

@@ -3,16 +3,31 @@ import { describeError } from '../../engine/base/errors.ts'
 import { namesFor } from '../../engine/base/names.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import { type Inventory, readInventory } from '../../functions/stripe-setup/inventory.ts'
-import { MANAGEMENT_URL, Management, ManagementError } from '../../functions/stripe-setup/management.ts'
+import {
+  MANAGEMENT_URL,
+  type Management,
+  ManagementApi,
+  ManagementError,
+} from '../../functions/stripe-setup/management.ts'
 import { installName, managementUrl, project, projectUrl, token, type Values } from '../cli/settings.ts'
 import type { Reporter } from '../cli/steps.ts'
+import { manageStack } from './self-hosted/management.ts'
+import { runSetup } from './self-hosted/setup.ts'
+import { readStack, type Stack, stackSettings } from './self-hosted/stack.ts'
 
 const TOKENS_PAGE = 'https://supabase.com/dashboard/account/tokens'
 const SETUP_TIMEOUT_MS = 160_000
 const SETUP_ATTEMPTS = 7
 
 /** What every `supabase` command needs to be told. */
-export const targetSettings = { token, project, managementUrl, projectUrl, installName }
+export const targetSettings = {
+  token: { ...token, unless: 'selfHosted' },
+  project: { ...project, unless: 'selfHosted' },
+  managementUrl,
+  projectUrl,
+  ...stackSettings,
+  installName,
+}
 
 export interface Target extends Values<typeof targetSettings> {
   /** `SUPABASE_URL`, which may be left over from another project. */
@@ -48,7 +63,8 @@ export class ProjectDownError extends Error {
 }
 
 export async function openProject(target: Target, access: 'read' | 'write', reporter: Reporter): Promise<Project> {
-  const management = new Management({
+  if (target.selfHosted) return openStack(readStack(target.selfHosted, target), target.installName)
+  const management = new ManagementApi({
     token: target.token,
     ref: target.project,
     url: target.managementUrl,
@@ -79,6 +95,20 @@ export async function openProject(target: Target, access: 'read' | 'write', repo
       if (!knownUrl) await confirmUrl(url, await management.secretDigests())
       return callFunction(`${url}/functions/v1/${slug}`, target.token, method, body)
     },
+  }
+}
+
+/** A self-hosted stack as a project, so that installing, checking and removing take the same steps on both. */
+export async function openStack(stack: Stack, name: string | undefined): Promise<Project> {
+  const management = manageStack(stack, namesFor(name))
+  return {
+    name: 'self-hosted',
+    url: stack.url,
+    management,
+    inventory: await readInventory(management),
+    location: { [VARIABLES.selfHosted]: 'true' },
+    callSetup: <Answer>(path: string, method: string, body?: object) =>
+      runSetup(stack, management, { method, path, body }) as Promise<Answer>,
   }
 }
 

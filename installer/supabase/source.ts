@@ -9,7 +9,8 @@ import * as settings from '../cli/settings.ts'
 import { optional, type Values } from '../cli/settings.ts'
 import { stepReporter } from '../cli/terminal.ts'
 import { withTlsSettings } from '../cli/tls.ts'
-import { openProject, type Project, targetSettings } from './project.ts'
+import { openProject, openStack, type Project, targetSettings } from './project.ts'
+import { readStack } from './self-hosted/stack.ts'
 
 export const sourceSettings = {
   ...targetSettings,
@@ -38,16 +39,23 @@ export interface Source {
 }
 
 export async function openSource(options: SourceOptions, env: Context['env']): Promise<Source> {
-  const { token, project: ref, managementUrl, projectUrl, installName, stripeAccountId: accountId } = options
-  if (token && ref && !options.databaseUrl) {
-    const target = { token, project: ref, managementUrl, projectUrl, installName, inheritedUrl: env.SUPABASE_URL }
-    const project = await openProject(target, 'read', stepReporter(process.stderr))
+  const { stripeAccountId: accountId } = options
+  const project = await projectOf(options, env)
+  if (project) {
     const db = throughApi(project.management, options.schema ?? project.inventory.schema ?? 'stripe')
     return { name: `project ${project.name}`, db, accountId, refreshSeconds: 5, project }
   }
   const url = options.databaseUrl ?? withTlsSettings(inheritedDatabase(options, env.DATABASE_URL), env)
   const name = addressOf(url)
   return { name, db: openDatabase({ url, schema: options.schema, max: 2 }), accountId, refreshSeconds: 2 }
+}
+
+async function projectOf(options: SourceOptions, env: Context['env']): Promise<Project | undefined> {
+  const { token, project, managementUrl, projectUrl, selfHosted, databaseUrl, installName } = options
+  if (selfHosted) return openStack(readStack(selfHosted, options), installName)
+  if (!token || !project || databaseUrl) return undefined
+  const target = { token, project, managementUrl, projectUrl, selfHosted, databaseUrl, installName }
+  return openProject({ ...target, inheritedUrl: env.SUPABASE_URL }, 'read', stepReporter(process.stderr))
 }
 
 /** Safe to show. A password with an unescaped `/` would pass for a path, so nothing before the last `@` is kept. */
@@ -73,7 +81,7 @@ function inheritedDatabase({ token, project }: SourceOptions, variable: string |
   }
   if (!variable?.trim()) {
     throw new Error(
-      'Say where the mirror is: --project and --token (SUPABASE_PROJECT_REF, SUPABASE_ACCESS_TOKEN) for a Supabase project, or --database-url (DATABASE_URL).',
+      'Say where the mirror is: --project and --token (SUPABASE_PROJECT_REF, SUPABASE_ACCESS_TOKEN) for a Supabase project, --self-hosted for one of your own, or --database-url (DATABASE_URL).',
     )
   }
   const { success, output, issues } = v.safeParse(settings.databaseUrl.schema, variable)

@@ -51,6 +51,8 @@ test('the functions use TLS, asked or not, and say so if a certificate that they
   delete supabase.edge.platform.DENO_CERT
   expect(await isEncrypted({})).toBe(false)
   await expect.poll(logged).toMatch(/localhost is in plain text.*TLS failed.*certificate/)
+  const { problems } = JSON.parse((await project.cli('doctor --json')).stdout)
+  expect(problems).toContainEqual(expect.objectContaining({ code: 'connection_unprotected', severity: 'notice' }))
 
   supabase.edge.platform.SUPABASE_DB_URL = `${databaseUrl}?sslmode=require`
   expect((await project.deliver(stripe.all('event')[0])).status).toBe(503)

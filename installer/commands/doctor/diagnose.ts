@@ -5,6 +5,7 @@ import { withName, worstFirst } from '../../../engine/status/judge.ts'
 import { createApi } from '../../../engine/stripe/api.ts'
 import type { Context } from '../../cli/command.ts'
 import { ProjectDownError } from '../../supabase/project.ts'
+import { onStack } from '../../supabase/self-hosted/stack.ts'
 import { openSource, type Source, type SourceOptions } from '../../supabase/source.ts'
 import type { Check } from './check.ts'
 import { askSetup, checkFunctions, checkInstallEnded, isInstalled, projectDown, tryWaking } from './project.ts'
@@ -31,7 +32,7 @@ export async function* diagnose(options: DoctorOptions, env: Context['env']): As
         ...check,
         problems: worstFirst(
           withName(
-            check.problems.filter(({ code }) => !told.has(code)),
+            check.problems.filter(({ code }) => !told.has(code)).map(options.selfHosted ? onStack : (same) => same),
             options.installName,
           ),
         ),

@@ -1,9 +1,9 @@
 import { Command } from 'commander'
-import { supabaseDev } from './dev.ts'
 import { supabaseExpose } from './expose.ts'
 import { supabaseInit } from './init/index.ts'
 import { supabaseInstall } from './install.ts'
-import { supabaseSeed } from './seed.ts'
+import { supabaseDev } from './local/dev.ts'
+import { supabaseSeed } from './local/seed.ts'
 import { supabaseStatus } from './status.ts'
 import { supabaseUninstall } from './uninstall.ts'
 

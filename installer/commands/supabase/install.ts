@@ -9,6 +9,7 @@ import { progressStream, stepReporter } from '../../cli/terminal.ts'
 import { install } from '../../supabase/install.ts'
 import { installSettings } from '../../supabase/install-settings.ts'
 import { bullets } from '../../supabase/project.ts'
+import { checkReachable, readStack, remainingSteps } from '../../supabase/self-hosted/stack.ts'
 import { CUSTOM_DOMAIN_NOTE, shopSettings, shopVariables } from '../storefront.ts'
 
 // Half of the Management API's rate limit.
@@ -34,10 +35,13 @@ export const supabaseInstall = defineCommand({
       process.exit(INTERRUPTED)
     })
 
+    const stack = values.selfHosted ? readStack(values.selfHosted, values) : undefined
+    if (stack) checkReachable(stack, values.stripeApiUrl)
     const options = { ...values, inheritedUrl: env.SUPABASE_URL, secrets: shopVariables(values) }
     const [installation, { management }] = await install(options, reporter)
     const { version, schema, functions } = installation
-    if (values.storefront) reporter.warn(CUSTOM_DOMAIN_NOTE)
+    if (stack) reporter.warn(remainingSteps(stack))
+    else if (values.storefront) reporter.warn(CUSTOM_DOMAIN_NOTE)
 
     onInterrupt = 'Stopped watching. The backfill goes on, and `stripe-mirror supabase status` shows it.'
     const progress = values.wait ? await followBackfill(management, schema, stream) : undefined

@@ -2,6 +2,7 @@ import { confirm } from '@clack/prompts'
 import { answerTo, defineCommand } from '../../cli/command.ts'
 import { toggle } from '../../cli/settings.ts'
 import { progressStream, stepReporter } from '../../cli/terminal.ts'
+import { restartAdvice } from '../../supabase/self-hosted/stack.ts'
 import { uninstall, uninstallSettings } from '../../supabase/uninstall.ts'
 
 export const supabaseUninstall = defineCommand({
@@ -10,7 +11,9 @@ export const supabaseUninstall = defineCommand({
   settings: { ...uninstallSettings, yes: toggle('--yes', 'Do not ask first') },
   async run(values, { env, json, interactive, report }) {
     const options = { ...values, inheritedUrl: env.SUPABASE_URL, confirm: interactive && !values.yes ? ask : undefined }
-    const result = await uninstall(options, stepReporter(progressStream(json)))
+    const reporter = stepReporter(progressStream(json))
+    const result = await uninstall(options, reporter)
+    if (values.selfHosted && result.wasInstalled) reporter.warn(restartAdvice(values.selfHosted))
     const kept = result.keptSchema ? ` The schema "${result.keptSchema}" is kept, and no longer follows Stripe.` : ''
     report(
       result,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Management } from '../../../functions/stripe-setup/management.ts'
+import { ManagementApi } from '../../../functions/stripe-setup/management.ts'
 import { createOldEndpoint, createOldSchema } from '../../engine/adopt/old-schema.ts'
 import { expectExact } from '../../support/mirror.ts'
 import { startProject } from '../../support/project.ts'
@@ -8,7 +8,7 @@ const project = await startProject()
 const { stripe, supabase, sql } = project
 
 test('an install takes over, and retires the old job, functions and endpoint only once its own work', async () => {
-  const management = new Management({ token: supabase.token, ref: supabase.ref, url: supabase.management.url })
+  const management = new ManagementApi({ token: supabase.token, ref: supabase.ref, url: supabase.management.url })
   stripe.call('POST /v1/customers', { name: 'Synced' })
   await createOldSchema(sql, stripe)
   stripe.call('POST /v1/customers', { name: 'Missed' })

@@ -7,7 +7,8 @@ import { describeError } from '../../../../engine/base/errors.ts'
 import { configName, type File } from './folder.ts'
 import type { Entry } from './functions.ts'
 
-interface Config {
+export interface Config {
+  db?: { port?: unknown; seed?: { sql_paths?: unknown } }
   functions?: Record<string, { entrypoint?: unknown; verify_jwt?: unknown } | undefined>
 }
 
@@ -45,6 +46,13 @@ const JSONC: Format = {
     const edits = jsonc.modify(text, ['functions', slug], { verify_jwt: false, entrypoint }, { formattingOptions })
     return jsonc.applyEdits(text, edits)
   },
+}
+
+export function readConfig(folder: string): Config {
+  const name = configName(folder)
+  if (!name) return {}
+  const text = readText(join(folder, name)).replace(/^\ufeff/, '')
+  return parse(name.endsWith('.toml') ? TOML : JSONC, text, `supabase/${name} cannot be read`)
 }
 
 export function planConfig(folder: string, entries: Entry[]): File[] {

@@ -1,8 +1,8 @@
 // Turns the mirror's rows into a seed file, which `_load_seed` reads back.
-import { redact } from '../../engine/base/errors.ts'
-import { CATALOG } from '../../engine/catalog/index.ts'
-import { type Database, inSchema } from '../../engine/postgres/database.ts'
-import { parseClean } from '../../engine/stripe/sanitize.ts'
+import { redact } from '../../../../engine/base/errors.ts'
+import { CATALOG } from '../../../../engine/catalog/index.ts'
+import { type Database, inSchema } from '../../../../engine/postgres/database.ts'
+import { parseClean } from '../../../../engine/stripe/sanitize.ts'
 
 /** By this line, a later run knows that the file is its own to replace. */
 export const SEED_HEADER =

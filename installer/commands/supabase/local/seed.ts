@@ -1,19 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import { readProgress } from '../../../engine/reads/progress.ts'
-import { plural, some } from '../../../engine/status/words.ts'
-import { defineCommand } from '../../cli/command.ts'
-import { withDatabase } from '../../cli/open.ts'
-import { hasEnded } from '../../cli/progress.ts'
-import { optional, schema, text } from '../../cli/settings.ts'
-import {
-  findLocalDatabase,
-  type LocalConfig,
-  localDatabaseUrl,
-  readLocalConfig,
-  withLocalAdvice,
-} from '../../local/database.ts'
-import { readSeed, SEED_HEADER } from '../../local/seed.ts'
+import { readProgress } from '../../../../engine/reads/progress.ts'
+import { plural, some } from '../../../../engine/status/words.ts'
+import { defineCommand } from '../../../cli/command.ts'
+import { withDatabase } from '../../../cli/open.ts'
+import { hasEnded } from '../../../cli/progress.ts'
+import { optional, schema, text } from '../../../cli/settings.ts'
+import { readConfig } from '../init/config.ts'
+import { findLocalDatabase, localDatabaseUrl, localFolder, withLocalAdvice } from './database.ts'
+import { readSeed, SEED_HEADER } from './seed-file.ts'
 
 export const supabaseSeed = defineCommand({
   usage: 'seed',
@@ -28,9 +23,10 @@ export const supabaseSeed = defineCommand({
     }),
   },
   async run(values, { env, report }) {
-    const config = readLocalConfig()
-    const file = resolve(values.out ?? join(config?.folder ?? 'supabase', 'seeds', `${values.schema ?? 'stripe'}.sql`))
+    const folder = localFolder()
+    const file = resolve(values.out ?? join(folder ?? 'supabase', 'seeds', `${values.schema ?? 'stripe'}.sql`))
     checkReplaceable(file)
+    const advice = folder && adviseConfig(folder, file)
 
     const databaseUrl = values.databaseUrl ?? findLocalDatabase(env)
     const [progress, { sql, tables }] = await withDatabase({ ...values, databaseUrl }, async (db) => {
@@ -46,7 +42,7 @@ export const supabaseSeed = defineCommand({
       `Wrote ${plural(rows, 'row')} of ${plural(Object.keys(tables).length, 'table')} to ${relative('.', file)}.`,
       unfinished.length > 0 &&
         `Stripe is still being read for ${some(unfinished)}. Run this again once that has ended.`,
-      config && adviseConfig(config, file),
+      advice,
     ]
     report({ file, rows, tables, unfinished }, lines.filter(Boolean).join('\n'))
   },
@@ -58,9 +54,9 @@ function checkReplaceable(file: string): void {
   throw new Error(`${relative('.', file)} holds SQL of your own, and was not changed. Name another file with --out.`)
 }
 
-function adviseConfig({ folder, db }: LocalConfig, file: string): string | undefined {
+function adviseConfig(folder: string, file: string): string | undefined {
   const path = relative(folder, file).replaceAll(sep, '/')
-  const patterns = [db.seed?.sql_paths ?? './seed.sql'].flat().map(String)
+  const patterns = [readConfig(folder).db?.seed?.sql_paths ?? './seed.sql'].flat().map(String)
   if (patterns.some((pattern) => globMatches(pattern.replace(/^\.\//, ''), path))) return undefined
   const paths = [`./${path}`, ...patterns].map((each) => JSON.stringify(each)).join(', ')
   return `To have \`supabase db reset\` load it, set this in supabase/config.toml:\n\n  [db.seed]\n  sql_paths = [${paths}]`

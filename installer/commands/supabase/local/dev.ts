@@ -1,11 +1,11 @@
-import { isLive } from '../../../engine/stripe/key.ts'
-import { defineCommand } from '../../cli/command.ts'
-import { syncSettings } from '../../cli/open.ts'
-import { progressStream } from '../../cli/terminal.ts'
-import { findLocalDatabase, localDatabaseUrl, withLocalAdvice } from '../../local/database.ts'
-import { addressOf } from '../../supabase/source.ts'
-import { runStart } from '../start/index.ts'
-import { POLLING_ONLY, startSettings } from '../start/settings.ts'
+import { isLive } from '../../../../engine/stripe/key.ts'
+import { defineCommand } from '../../../cli/command.ts'
+import { syncSettings } from '../../../cli/open.ts'
+import { progressStream } from '../../../cli/terminal.ts'
+import { addressOf } from '../../../supabase/source.ts'
+import { runStart } from '../../start/index.ts'
+import { POLLING_ONLY, startSettings } from '../../start/settings.ts'
+import { findLocalDatabase, localDatabaseUrl, withLocalAdvice } from './database.ts'
 
 export const supabaseDev = defineCommand({
   usage: 'dev',

@@ -1,13 +1,12 @@
 // Finds the database of the Supabase that `supabase start` runs on this machine.
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { parse } from 'smol-toml'
 import * as v from 'valibot'
-import { describeError, MirrorError } from '../../engine/base/errors.ts'
-import { isLoopback } from '../../engine/base/loopback.ts'
-import type { Context } from '../cli/command.ts'
-import { databaseUrl, optional, type Setting } from '../cli/settings.ts'
-import { withTlsSettings } from '../cli/tls.ts'
+import { MirrorError } from '../../../../engine/base/errors.ts'
+import { isLoopback } from '../../../../engine/base/loopback.ts'
+import type { Context } from '../../../cli/command.ts'
+import { databaseUrl, optional, type Setting } from '../../../cli/settings.ts'
+import { withTlsSettings } from '../../../cli/tls.ts'
+import { readConfig } from '../init/config.ts'
+import { findFolder } from '../init/folder.ts'
 
 const DEFAULT_PORT = 54_322
 
@@ -18,23 +17,12 @@ export const localDatabaseUrl: Setting<string | undefined> = optional({
   variables: undefined,
 })
 
-export interface LocalConfig {
-  /** The `supabase` folder. */
-  folder: string
-  db: { port?: unknown; seed?: { sql_paths?: unknown } }
-}
-
-/** As the Supabase CLI does, it looks in the current directory and then in those above. */
-export function readLocalConfig(directory: string = process.cwd()): LocalConfig | undefined {
-  const folder = join(directory, 'supabase')
-  const file = join(folder, 'config.toml')
-  if (!existsSync(file)) return dirname(directory) === directory ? undefined : readLocalConfig(dirname(directory))
+/** The app's `supabase` folder, if there is one here or above. */
+export function localFolder(): string | undefined {
   try {
-    return { folder, db: Object(parse(readFileSync(file, 'utf8').replace(/^\ufeff/, '')).db) }
-  } catch (error) {
-    // The rest of the message quotes the file, which can hold secrets.
-    const [reason] = describeError(error).split('\n')
-    throw new Error(`${file} cannot be read: ${reason}. Correct it, or give --database-url.`)
+    return findFolder(undefined)
+  } catch {
+    return undefined
   }
 }
 
@@ -48,7 +36,8 @@ export function findLocalDatabase(env: Context['env']): string {
 }
 
 function localPort(env: Context['env']): number {
-  const written = String(env.SUPABASE_DB_PORT || (readLocalConfig()?.db.port ?? DEFAULT_PORT))
+  const folder = localFolder()
+  const written = String(env.SUPABASE_DB_PORT || (folder && readConfig(folder).db?.port) || DEFAULT_PORT)
   const port = written.replace(/^env\((\w+)\)$/, (_, name) => env[name] ?? written)
   if (/^\d{1,5}$/.test(port)) return Number(port)
   throw new Error(`The local Supabase's database port is "${port}", which is no port. Give --database-url.`)
