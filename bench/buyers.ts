@@ -1,4 +1,4 @@
-// An account for bench/access.ts. Its rows go straight into the tables, since a backfill of millions would take too long.
+// An account for bench/access.ts. Its rows and their columns go straight into the tables, since a backfill of millions would take too long.
 import type { Database } from '../engine/postgres/database.ts'
 
 const ACCOUNT = 'acct_bench'
@@ -42,6 +42,7 @@ export async function fillWithBuyers(db: Database, size: number): Promise<void> 
   const users = `generate_series(1, ${size}) n`
   const inserts = Object.entries(ROWS).map(
     ([table, [who, fields]]) => `
+      alter table :schema.${table} disable trigger user;
       insert into :schema.${table} (${Object.keys(fields)}, _raw_data, _account_id)
       select made.*, to_jsonb(made), '${ACCOUNT}'
       from (select ${Object.values(fields)} from ${users} where ${who}) made (${Object.keys(fields)});`,

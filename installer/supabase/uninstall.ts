@@ -1,10 +1,11 @@
 import { VARIABLES } from '../../functions/shared/environment.ts'
+import { findDependents } from '../../functions/stripe-setup/dependents.ts'
 import { checkSlugsAreOurs, ourSecrets } from '../../functions/stripe-setup/inventory.ts'
 import * as setup from '../../functions/stripe-setup/uninstall.ts'
 import { optional, stripeApiUrl, stripeKey, toggle, type Values } from '../cli/settings.ts'
 import { type Reporter, step } from '../cli/steps.ts'
 import { deploy, readBundle } from './deploy.ts'
-import { openProject, type Project, type Target, targetSettings } from './project.ts'
+import { bullets, openProject, type Project, type Target, targetSettings } from './project.ts'
 
 export const uninstallSettings = {
   ...targetSettings,
@@ -40,6 +41,13 @@ export async function uninstall(options: UninstallOptions, reporter: Reporter): 
   const schema = await step(reporter, 'Checking what it holds', () =>
     setup.schemaToRemove(management, inventory, request),
   )
+  const dependents = schema && (options.keepData || options.cascade) ? await findDependents(management, schema) : []
+  if (dependents.length > 0) {
+    const fate = options.keepData
+      ? 'will go on using data that no longer follows Stripe'
+      : 'will be dropped, or will fail'
+    reporter.warn(`These of your own ${fate}:${bullets(dependents)}`)
+  }
   const wasInstalled = Boolean(
     schema || inventory.job?.ours || ourSecrets(inventory).length > 0 || inventory.functions.some(({ role }) => role),
   )

@@ -1,5 +1,7 @@
 // The shipped bundles of stripe-billing and the storefront on Deno, called through supabase-js.
 import { expect, onTestFinished, test } from 'vitest'
+import { silent } from '../../installer/cli/steps.ts'
+import { uninstall } from '../../installer/supabase/uninstall.ts'
 import { createTokens } from '../../sandbox/supabase/auth/tokens.ts'
 import { stock } from '../engine/billing/app.ts'
 import { startProject } from '../support/project.ts'
@@ -141,5 +143,17 @@ test("uninstall names the user's policies and functions that ask about access, a
     ' - function public.is_pro(pg_catalog.text)',
     ' - policy "pro only" on public.reports',
   ])
+
+  const warnings = []
+  const reporter = { ...silent, warn: (text) => warnings.push(text) }
+  const target = {
+    token: supabase.token,
+    project: supabase.ref,
+    managementUrl: supabase.management.url,
+    projectUrl: supabase.url,
+  }
+  const options = { ...target, cascade: true, confirm: () => Promise.reject(new Error('Declined')) }
+  await expect(uninstall(options, reporter)).rejects.toThrow('Declined')
+  expect(warnings).toEqual([expect.stringMatching(/will be dropped.*policy "pro only"/s)])
   expect(supabase.edge.functions.has('stripe-billing')).toBe(true)
 })

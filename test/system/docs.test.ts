@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 const SURROUNDINGS = `
 declare const sync: import('stripe-mirror').StripeSync
 declare const sql: import('postgres').Sql
-declare const supabase: { from(table: string): { select(columns: string): Promise<{ data: unknown[] | null }> } }
+declare const supabase: import('@supabase/supabase-js').SupabaseClient
 declare const databaseUrl: string, connectionString: string, stripeSecretKey: string, stripeWebhookSecret: string
 declare const shopUrl: string, purchaseId: string
 declare function sendReceipt(email: string | null): Promise<void>
