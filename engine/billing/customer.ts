@@ -1,7 +1,8 @@
 import { MirrorError } from '../base/errors.ts'
+import type { StripeList, StripeObject } from '../catalog/types.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import { type Attempt, type CustomerDetails, currentAttempt, finishAttempt } from './create-customer.ts'
-import { readOne, record } from './fresh.ts'
+import { readingFrom, readOne, record } from './fresh.ts'
 import { withLease } from './lease.ts'
 
 const ATTEMPTS = 3
@@ -14,6 +15,9 @@ export function customerFor(mirror: Mirror, owner: string, details: CustomerDeta
 /** For a caller that holds the owner's lease. Even without it this makes one customer, but at the cost of more requests. */
 export async function findOrCreateCustomer(mirror: Mirror, owner: string, details: CustomerDetails): Promise<string> {
   for (const id of await customersOf(mirror, owner)) if (await isStillOwned(mirror, owner, id)) return id
+
+  const unmirrored = await findUnmirrored(mirror, owner, details)
+  if (unmirrored) return unmirrored
 
   let attempt: Attempt | undefined
   for (let count = 0; count < ATTEMPTS; count++) {
@@ -48,4 +52,22 @@ async function isStillOwned(mirror: Mirror, owner: string, id: string): Promise<
   const reading = await readOne(mirror, 'customers', id)
   await record(mirror, [reading])
   return reading.objects.length > 0 && (await customersOf(mirror, owner)).includes(id)
+}
+
+/**
+ * A customer that the mirror lacks: the app has only just made it, or the first backfill has not reached it.
+ * An email address only says where to look. The metadata decides.
+ */
+async function findUnmirrored(mirror: Mirror, owner: string, { email }: CustomerDetails): Promise<string | undefined> {
+  const mayName = ({ metadata }: StripeObject): boolean =>
+    Object.values(metadata ?? {}).some((value) => String(value).toLowerCase() === owner.toLowerCase())
+
+  for (const filter of email ? [{}, { email }] : [{}]) {
+    const answer = await mirror.api.send<StripeList>({ path: '/v1/customers', query: { ...filter, limit: 100 } })
+    const named = answer.body.data.filter(mayName)
+    await record(mirror, [readingFrom(mirror, 'customers', { ...answer, body: named })])
+    const found = (await customersOf(mirror, owner)).find((id) => named.some((customer) => customer.id === id))
+    if (found || !answer.body.has_more) return found
+  }
+  return undefined
 }

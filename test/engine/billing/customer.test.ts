@@ -7,6 +7,12 @@ const { stripe, sync, sql, databaseUrl, createSync, customersOf } = await startA
 const CREATE = 'POST /v1/customers'
 const idsOf = (owner) => customersOf(owner).map(({ id }) => id)
 
+/** So many newer customers that a look at the newest finds nothing. */
+function bury() {
+  stripe.clock.advance(1)
+  for (let count = 0; count < 100; count++) stripe.call(CREATE)
+}
+
 /** Another process calls `customerFor`, and is killed once Stripe has made the customer and before it hears so. */
 async function crashWhileCreating(owner) {
   const config = {
@@ -37,6 +43,7 @@ test('a call that outlives its lease still makes no second customer', async () =
   const held = stripe.holdAnswer(CREATE)
   const slow = sync.customerFor('slow')
   await held.reached
+  bury()
   await sql`delete from stripe._owner_leases`
   const overtaking = createSync().customerFor('slow')
   await expect
@@ -48,6 +55,7 @@ test('a call that outlives its lease still makes no second customer', async () =
 
 test("after a crash between Stripe's answer and our commit, the next call finds that customer", async () => {
   await crashWhileCreating('crashed')
+  bury()
   expect([await sync.customerFor('crashed', { email: 'second@example.com' })]).toEqual(idsOf('crashed'))
   expect(await sql`select params from stripe._customer_attempts where owner = 'crashed'`).toEqual([{ params: null }])
 })
@@ -58,7 +66,18 @@ test('so does a call that comes after Stripe has forgotten the idempotency key',
   const { id } = stripe.clock.at(twoDaysAgo, () => stripe.call(CREATE, params))
   await sql`insert into stripe._customer_attempts (account_id, owner, params, started_at)
     values (${stripe.accountId}, 'late', ${params}, to_timestamp(${twoDaysAgo}))`
+  bury()
   expect([await sync.customerFor('late'), idsOf('late')]).toEqual([id, [id]])
+})
+
+test('a customer that the mirror has not heard of is found, if it is recent or has the same email address', async () => {
+  const make = (owner) =>
+    stripe.call(CREATE, { email: `${owner}@example.com`, metadata: { supabase_user_id: owner } }).id
+  const older = make('older')
+  bury()
+  const recent = make('recent')
+  expect(await sync.customerFor('recent')).toBe(recent)
+  expect(await sync.customerFor('older', { email: 'older@example.com' })).toBe(older)
 })
 
 test('a customer that was deleted in Stripe is replaced, each time, before any webhook says so', async () => {

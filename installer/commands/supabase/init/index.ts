@@ -31,7 +31,6 @@ export const supabaseInit = defineCommand({
     ),
     billing: toggle('--billing', 'Add the function that gives signed-in users checkout and the billing portal'),
     storefront: toggle('--storefront', "Add the shop's function"),
-    billing: toggle('--billing', 'Add the function that gives signed-in users checkout and the billing portal'),
   },
   async run(values, { names, report }) {
     // Everything is checked before anything is written.
