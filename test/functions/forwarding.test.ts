@@ -4,10 +4,10 @@ import { runCli } from '../support/cli.ts'
 import { startProject } from '../support/project.ts'
 
 const { stripe, supabase, sql, install, backfilled, deliver } = await startProject()
+await install({ objects: ['customers'] })
+await backfilled()
 
 test('the installed functions forward through an outage and a killed worker, and send SQL requests', async (context) => {
-  await install({ objects: ['customers'] })
-  await backfilled()
   const behind = []
   const receiver = await startReceiver(context, () => 503)
   const args = ['forward', 'add', receiver.url, '--events', 'customer.*,product.created', '--json']

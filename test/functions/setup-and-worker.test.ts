@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { typeForObject } from '../../engine/catalog/index.ts'
 import { MAX_EVENT_BYTES } from '../../engine/events/parse.ts'
 import { freePort } from '../../sandbox/ports.ts'
@@ -13,6 +13,7 @@ const project = await startProject()
 const { stripe, supabase, sql, deliver } = project
 const { edge, management, postgres } = supabase
 await project.install()
+await project.backfilled()
 
 const call = (slug, method, token?, body?) =>
   fetch(project.functionUrl(slug), { method, body, headers: token ? { authorization: `Bearer ${token}` } : {} })
@@ -33,9 +34,16 @@ function setSecret(name, value) {
   onTestFinished(() => void edge.secrets.set(name, earlier))
 }
 
+async function stopPostgres() {
+  await postgres.kill()
+  onTestFinished(async () => {
+    await postgres.restart()
+    await vi.waitFor(() => sql`select`, { timeout: 60_000 })
+  })
+}
+
 describe('setup and worker', () => {
   test("refuse a missing token, a wrong one and the project's keys, and change nothing", async () => {
-    await project.backfilled()
     const before = await project.inventory()
     const { anon, publishable, serviceRole } = supabase.project.keys
     for (const slug of ['stripe-setup', 'stripe-worker']) {
@@ -95,6 +103,7 @@ describe('setup and worker', () => {
 
   test("an idle job calls nothing, and prunes its own history but not another's", async () => {
     await expect.poll(() => sql`select from stripe._tasks where run_at < now() + interval '20 s'`).toEqual([])
+    await sql`delete from cron.job_run_details`
     await sql`
       insert into cron.job_run_details (runid, jobid, end_time)
       select -id, id, now() - interval '2 days' from (select jobid from cron.job union select 99) jobs (id)`
@@ -169,12 +178,12 @@ describe('the webhook', () => {
     expect((await deliver(event)).status).toBe(503)
     await postgres.execute('alter database postgres connection limit -1')
 
-    await postgres.kill()
+    await stopPostgres()
     expect((await deliver(event)).status).toBe(503)
   })
 
   test('refuses a bad, stale or oversized delivery with no database at all', async () => {
-    onTestFinished(() => postgres.restart())
+    await stopPostgres()
     const post = (headers, body) => fetch(project.functionUrl('stripe-webhook'), { method: 'POST', headers, body })
     const { payload, signature } = stripe.sign(eventFor(), 'whsec_other')
 
@@ -199,6 +208,11 @@ describe('the webhook', () => {
     // These objects are not in the sandbox's Stripe, so a re-read would remove them.
     supabase.net.state = 'stalled'
     await edge.kill('stripe-worker')
+    onTestFinished(async () => {
+      await sql`delete from stripe._tasks where kind not in ('catch_up', 'prune', 'upkeep')`
+      await sql`update stripe._worker set awake_until = now()`
+      supabase.net.state = 'working'
+    })
     const files = readdirSync(directory).filter((name) => name.endsWith('.json'))
     let rows = 0
 

@@ -28,7 +28,7 @@ describe('the Management API', () => {
     const answers = await Promise.all(['a', 'b', 'c', 'd'].map((slug) => deploy(slug, source)))
 
     expect(answers.map(({ status }) => status)).toEqual([201, 201, 201, 201])
-    expect((await api.listAllFunctions(ref)).data.length).toBeLessThan(4)
+    expect((await api.listAllFunctions(ref)).data.filter(({ slug }) => slug.length === 1).length).toBeLessThan(4)
   })
 
   test('activates a bundled upload of several files, whose import map names an npm package', async () => {
@@ -120,4 +120,5 @@ test('a cron job made by `postgres` calls a function with a secret from Vault', 
 
   await expect.poll(() => sql`select content from net._http_response limit 1`).toEqual([{ content: 'hush' }])
   expect(await sql`select distinct status from cron.job_run_details`).toEqual([{ status: 'succeeded' }])
+  supabase.cron.automatic = false
 })

@@ -26,7 +26,7 @@ export async function startProject(options: SupabaseOptions = {}) {
   const functionUrl = (slug) => `${supabase.url}/functions/v1/${slug}`
   const has = async (relation) => (await sql`select to_regclass(${relation}) as oid`)[0].oid !== null
 
-  return {
+  const project = {
     stripe,
     supabase,
     sql,
@@ -53,6 +53,15 @@ export async function startProject(options: SupabaseOptions = {}) {
       return fetch(functionUrl('stripe-webhook'), { method: 'POST', headers, body: payload })
     },
 
+    /** Answers the error of an install that must fail before it has changed anything. */
+    async refusal(overrides = {}) {
+      const before = await project.inventory()
+      const error = await project.install({ objects: 'customers', ...overrides }).catch((error) => error)
+      expect(error).toBeInstanceOf(Error)
+      expect(await project.inventory()).toEqual(before)
+      return error.message
+    },
+
     /** All that an install can make or change, on both sides, apart from rows and the extensions that stay. */
     async inventory() {
       return {
@@ -70,4 +79,5 @@ export async function startProject(options: SupabaseOptions = {}) {
       }
     },
   }
+  return project
 }

@@ -3,32 +3,32 @@ import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 import axe from 'axe-core'
 import { chromium } from 'playwright-core'
-import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, afterEach, expect, onTestFinished, test } from 'vitest'
 import { startProject } from '../support/project.ts'
 
 const MARKUP = '<img src=x onerror=alert(1)>'
 
 const { stripe, supabase, sql, cli, install, backfilled } = await startProject()
 stripe.call('POST /v1/customers', { name: 'Ada' })
-let releaseProducts
-const released = new Promise((resolve) => {
-  releaseProducts = resolve
-})
-stripe.intercept(({ path }) =>
-  path === '/v1/products' && supabase.edge.invocations['stripe-worker'] ? released : undefined,
-)
-await install({ objects: ['customers', 'products'] })
+await install({ objects: ['customers'] })
+await backfilled()
 
-const server = cli('dashboard --port 0')
-const url = /http:\S+(?=\/)/.exec(await once(server.child.stdout, 'data'))[0]
+async function startDashboard() {
+  const server = cli('dashboard --port 0')
+  return { server, url: /http:\S+(?=\/)/.exec(await once(server.child.stdout, 'data'))[0] }
+}
+
+const { server, url } = await startDashboard()
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' })
 afterAll(async () => {
   server.child.kill()
   await Promise.all([server, browser.close()])
 })
 
+afterEach(() => sql`with tasks as (delete from stripe._tasks where kind = 'event') delete from stripe.events`)
+
 /** A fresh browser, whose test fails on a script error or on anything that the content security policy blocks. */
-async function visit(options = {}) {
+async function visit(options = {}, address = url) {
   const page = await browser.newPage(options)
   page.setDefaultTimeout(60_000)
   const faults = []
@@ -38,7 +38,7 @@ async function visit(options = {}) {
     await page.close()
     expect(faults).toEqual([])
   })
-  await page.goto(url)
+  await page.goto(address)
   return page
 }
 
@@ -67,6 +67,13 @@ function statusOf(path, options) {
 }
 
 test('the page follows a backfill and charts events, without a reload', async () => {
+  let releaseProducts
+  const released = new Promise((resolve) => {
+    releaseProducts = resolve
+  })
+  // The installer's own look at the list asks for one product.
+  stripe.intercept(({ path, params }) => (path === '/v1/products' && params.limit > 1 ? released : undefined))
+  await install({ objects: ['customers', 'products'] })
   const page = await visit()
   await verdict(page, 'Backfilling')
   await page.getByRole('row', { name: /^products 0 Backfilling/ }).waitFor()
@@ -91,7 +98,7 @@ test.each([true, false])(
     await expect.poll(async () => (await fetch(url)).text()).toContain('onerror')
     const page = await visit({ javaScriptEnabled })
     await verdict(page, 'Degraded')
-    await page.getByText(MARKUP, { exact: true }).waitFor()
+    await page.getByText(`${MARKUP} (from the trigger refuse on stripe.customers)`, { exact: true }).waitFor()
     expect(await page.locator('img').count()).toBe(0)
     expect(await row()).toHaveLength(0)
 
@@ -120,6 +127,7 @@ test('it is accessible in light and dark, fits a phone, and holds no credential'
 })
 
 test("another origin's page can link to it, but neither read it nor press its button", async () => {
+  await failEvent()
   const other = createServer((_, response) => {
     response.setHeader('content-type', 'text/html')
     response.end(
@@ -169,8 +177,9 @@ test('a busy port is named, and an open page says when the dashboard has stopped
   const second = await cli(`dashboard --port ${new URL(url).port}`)
   expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('is in use. Choose another with --port') })
 
-  const page = await visit()
-  server.child.kill('SIGINT')
-  expect(await server).toMatchObject({ status: 0 })
+  const own = await startDashboard()
+  const page = await visit({}, own.url)
+  own.server.child.kill('SIGINT')
+  expect(await own.server).toMatchObject({ status: 0 })
   await page.getByText('The dashboard has stopped').waitFor()
 })

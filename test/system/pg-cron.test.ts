@@ -36,6 +36,7 @@ beforeAll(async () => {
     stripeApiUrl: stripe.url,
     maxRequestsPerSecond: 1000,
   })
+  await sync.getAccountId()
 })
 
 afterAll(async () => {

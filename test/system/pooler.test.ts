@@ -29,7 +29,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([stripe.close(), bouncer.stop(), supabase.stop()]))
 
 test('the worker backfills through PgBouncer in transaction mode', async () => {
-  expect(await supabase.sql`select name from stripe.customers`).toEqual([{ name: 'Backfilled' }])
+  expect(await stored('Backfilled')).toBe(1)
   expect(Number((await bouncer.show('stats')).total_xact_count)).toBeGreaterThan(10)
 })
 

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { runMigrations } from '../../../engine/index.ts'
 import { runCli } from '../../support/cli.ts'
 import { connect, createDatabase, superuserUrl } from '../../support/database.ts'
@@ -26,6 +26,7 @@ test('every table has row level security, and the API roles may do nothing', asy
 })
 
 test('nor does it after `expose`', async () => {
+  onTestFinished(async () => void (await runCli(['expose', '--remove'], { DATABASE_URL: databaseUrl })))
   expect(await runCli(['expose'], { DATABASE_URL: databaseUrl })).toMatchObject({ status: 0 })
   expect(await lint(sql, ['public'])).toEqual([])
 

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { runCli } from '../../support/cli.ts'
 import { createDatabase } from '../../support/database.ts'
 import { addProduct, every, once, startMirror } from './mirror.ts'
@@ -55,8 +55,9 @@ const relations = () => sql`
   where relnamespace in ('stripe'::regnamespace, 'public'::regnamespace) order by 1`
 const untouched = await relations()
 
+beforeEach(() => expose())
+
 test('anyone reads the active catalog, and each user their own subscriptions and entitlements', async () => {
-  await expose()
   expect((await expose()).views).toHaveLength(5)
   for (const user of [undefined, ada, bob]) {
     expect(await column(user, 'id', 'stripe_products')).toEqual(['basic', 'mug', 'pro', 'unlinked'])
@@ -89,8 +90,11 @@ test("nothing else is readable, nothing is writable, and a filter sees no other 
 })
 
 test('a user loses the rows when the link is removed', async () => {
-  await change(() => stripe.client.customers.update(subscriptions.pro.customer, { metadata: { supabase_user_id: '' } }))
+  const linkTo = (supabase_user_id) =>
+    change(() => stripe.client.customers.update(subscriptions.pro.customer, { metadata: { supabase_user_id } }))
+  await linkTo('')
   expect(await column(bob, 'id', 'stripe_subscriptions')).toEqual([])
+  await linkTo(bob)
 })
 
 test("--remove undoes it all, but never drops the user's own objects", async () => {
@@ -104,6 +108,7 @@ test("--remove undoes it all, but never drops the user's own objects", async () 
   expect((await expose()).error).toContain('public.stripe_prices exists and stripe-mirror did not make it')
   expect(await expose('--remove')).toEqual({ removed: [] })
   expect(await sql`table public.stripe_prices`).toEqual([{ mine: 1 }])
+  await sql`drop view public.stripe_prices`
 })
 
 test('says what a database lacks', async () => {

@@ -85,4 +85,5 @@ test('no value is too long for the indexes', async () => {
   const product = { id: 'long', active: true, name: noise.join(''), metadata: { category: noise.join(' ') } }
   const insert = `insert into :schema.products (_account_id, _raw_data) values ('acct_1', $1) returning id`
   expect(await db.query(insert, [product])).toEqual([{ id: 'long' }])
+  await db.query(`delete from :schema.products where id = 'long'`)
 })

@@ -7,12 +7,13 @@ import { startProject } from '../../support/project.ts'
 
 const { stripe, supabase, sql, functionUrl, ...project } = await startProject()
 const { edge } = supabase
-let stripeKey = stripe.secretKey
+let stripeKey = stripe.addKey()
 const install = () => project.install({ stripeKey, objects: ['customers', 'products'] })
 const endpointId = () => stripe.all('webhook_endpoint')[0].id
 
 stripe.call('POST /v1/customers', { name: 'Ada' })
 await install()
+await project.backfilled()
 const readStatusToken = async () =>
   (await sql`select decrypted_secret from vault.decrypted_secrets where name = 'stripe_mirror_status_token'`)[0]
     .decrypted_secret
@@ -52,8 +53,9 @@ const workerRests = () => expect.poll(() => sql`select from stripe._worker where
 afterEach(() => expect.poll(health).toEqual([200, 'healthy']))
 
 test('a sound install has nothing wrong, and says so to the status token', async () => {
-  await project.backfilled()
   await supabase.cron.tick()
+  await workerRests()
+  const [events, { count: rows }] = [await sql`select id from stripe.events`, await sql`select from stripe.customers`]
   const readOnly = supabase.management.createToken({ without: ['database_write'] })
   const [examined, asReader] = await Promise.all([
     project.cli('doctor'),
@@ -62,16 +64,16 @@ test('a sound install has nothing wrong, and says so to the status token', async
   expect(examined).toMatchObject({ status: 0, stdout: about(/^(✓ .*\n){7}\nFound nothing wrong\.\n$/) })
   expect(asReader).toMatchObject({
     status: 0,
-    stdout: about(/Healthy.*Endpoint +enabled.*Cron job +ran.*customers +1 /s),
+    stdout: about(new RegExp(`Healthy.*Endpoint +enabled.*Cron job +ran.*customers +${rows} `, 's')),
   })
-  expect(await sql`select id from stripe.events`).toEqual([])
+  expect(await sql`select id from stripe.events`).toEqual(events)
   expect(await lint(sql, ['stripe', 'public'])).toEqual([])
 
   const report = await (await get('')).json()
   expect(report).toMatchObject({
     installation_status: 'installed',
     health: 'healthy',
-    objects: expect.arrayContaining([expect.objectContaining({ table: 'customers', rows: 1, state: 'ready' })]),
+    objects: expect.arrayContaining([expect.objectContaining({ table: 'customers', rows, state: 'ready' })]),
     endpoints: [{ id: endpointId(), status: 'enabled' }],
     worker: { cron: { active: true, error: null } },
     reads: { budget: 5000 },
@@ -176,6 +178,8 @@ test('a revoked key, which install replaces without losing anything', async () =
   await workerRests()
   const before = await state()
   stripe.revokeKey(stripeKey)
+  stripe.deliveries.hold()
+  stripe.call('POST /v1/customers', { name: 'While revoked' })
   await makeCatchUpDue()
   expect(await doctor()).toEqual({ key_revoked: about(/revoked.*install/) })
   await expect.poll(health).toEqual([503, 'failing', 'key_revoked'])
@@ -185,7 +189,8 @@ test('a revoked key, which install replaces without losing anything', async () =
   await install()
   await expect.poll(health).toEqual([200, 'healthy'])
   expect(await state()).toEqual(before)
-  expect(await sql`select from stripe.customers where name = 'Never delivered'`).toHaveLength(1)
+  await expect.poll(() => sql`select from stripe.customers where name = 'While revoked'`).toHaveLength(1)
+  stripe.deliveries.release()
 })
 
 test('a read-only disk', async () => {

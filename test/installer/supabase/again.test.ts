@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { expectExact } from '../../support/mirror.ts'
 import { startProject } from '../../support/project.ts'
 
@@ -73,22 +73,30 @@ function nextVersion() {
 
 createCustomer('Before')
 
-describe('install, run again,', () => {
+test('a first install completes, though it was killed at each of its steps', { timeout: 300_000 }, async () => {
+  await project.uninstall({ cascade: true })
   // Each attempt starts from what the one before it left.
-  test.each([
-    ['setting the secrets', upon(/^POST \S+secrets/)],
-    ...['setup', 'webhook', 'worker'].map((role) => [`deploying ${role}`, upon(new RegExp(`slug=stripe-${role}`))]),
-    ['migrating', whileMigrating],
-    ['making the endpoint', beforeSigningSecretArrives],
-    ['storing the signing secret', upon(/^POST \S+secrets .*WEBHOOK_SECRETS/)],
-  ])('gets as far as %s, and is killed there', (_, moment) => killInstall(moment))
+  for (const moment of [
+    upon(/^POST \S+secrets/),
+    ...['setup', 'webhook', 'worker'].map((role) => upon(new RegExp(`slug=stripe-${role}`))),
+    whileMigrating,
+    beforeSigningSecretArrives,
+    upon(/^POST \S+secrets .*WEBHOOK_SECRETS/),
+  ]) {
+    await killInstall(moment)
+  }
 
-  test('completes after all that', async () => {
+  await project.install({ objects: 'customers' })
+  await project.backfilled()
+  await expectWebhookWorks()
+  await expectExact(stripe, sql, 'customers')
+  expect([...edge.functions.values()].map(({ version }) => version)).toEqual([1, 1, 1])
+})
+
+describe('install, run again,', () => {
+  beforeEach(async () => {
     await project.install({ objects: 'customers' })
-    await project.backfilled()
-    await expectWebhookWorks()
-    await expectExact(stripe, sql, 'customers')
-    expect([...edge.functions.values()].map(({ version }) => version)).toEqual([1, 1, 1])
+    await expect.poll(() => sql`select from stripe._passes where closed_at is null`).toEqual([])
   })
 
   test('changes nothing', async () => {
@@ -161,8 +169,9 @@ describe('install, run again,', () => {
 
   test('rotates the key, and the worker goes on with the new one', async () => {
     const { id } = endpoint()
-    const stripeKey = stripe.addKey({ deny: ['account'] })
-    stripe.revokeKey(stripe.secretKey)
+    const [oldKey, stripeKey] = [stripe.addKey(), stripe.addKey({ deny: ['account'] })]
+    await project.install({ stripeKey: oldKey })
+    stripe.revokeKey(oldKey)
     stripe.call('POST /v1/coupons', { id: 'late', percent_off: 5 })
     await project.install({ stripeKey, objects: ['customers', 'coupons'] })
 
@@ -172,13 +181,14 @@ describe('install, run again,', () => {
   })
 
   test('repairs a deleted function, endpoint and token, and a job that was switched off', async () => {
+    await project.install({ workerIntervalSeconds: 120 })
     edge.functions.delete('stripe-webhook')
     edge.functions.get('stripe-worker').verifyJwt = true
     await stripe.client.webhookEndpoints.del(endpoint().id)
     await sql`delete from vault.secrets`
     await sql`select cron.alter_job(jobid, active => false) from cron.job`
     stripe.put({ id: 'txr_vat', object: 'tax_rate', created: stripe.clock.now(), active: true })
-    await project.install({ stripeKey: stripe.addKey(), objects: ['customers', 'tax_rates'] })
+    await project.install({ objects: ['customers', 'tax_rates'] })
 
     await expectWebhookWorks()
     await expect.poll(() => sql`select from stripe.tax_rates`).toHaveLength(1)
@@ -188,7 +198,7 @@ describe('install, run again,', () => {
   test('starts over after a database reset, with one endpoint', async () => {
     await edge.kill()
     await sql.unsafe('drop schema stripe cascade; drop extension pg_cron, pg_net; delete from vault.secrets')
-    await project.install({ stripeKey: stripe.addKey(), objects: 'customers' })
+    await project.install({ objects: 'customers' })
 
     await project.backfilled()
     await expectWebhookWorks()

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { expectExact } from '../../support/mirror.ts'
 import { startProject } from '../../support/project.ts'
 
@@ -8,13 +8,18 @@ const empty = await project.inventory()
 
 const install = (options = {}) => project.install({ objects: 'customers', ...options })
 
-describe('uninstall', () => {
-  test("refuses to take the user's own objects, and names each", async () => {
-    stripe.call('POST /v1/customers', { name: 'First' })
-    await install()
-    await project.backfilled()
-    expect(await cli('expose')).toMatchObject({ status: 0 })
-    await sql.unsafe(`
+stripe.call('POST /v1/customers', { name: 'First' })
+
+/** An install that the user has built on. It goes when the test ends. */
+async function installAndBuild() {
+  onTestFinished(async () => {
+    await project.uninstall({ cascade: true })
+    await sql`drop table if exists public.notes`
+  })
+  await install()
+  await project.backfilled()
+  expect(await cli('expose')).toMatchObject({ status: 0 })
+  await sql.unsafe(`
       create view public.names as select name from stripe.customers;
       create view public.on_exposed as select id from public.stripe_products;
       create table public.notes (customer text, account text, copy stripe.coupons,
@@ -22,6 +27,11 @@ describe('uninstall', () => {
       create policy paying on public.notes using (exists (select from stripe.subscriptions));
       create table stripe.mine ();
       create index on stripe.customers (lower(name))`)
+}
+
+describe('uninstall', () => {
+  test("refuses to take the user's own objects, and names each", async () => {
+    await installAndBuild()
     const before = await project.inventory()
     const { status, stderr } = await cli('supabase uninstall')
 
@@ -38,6 +48,7 @@ describe('uninstall', () => {
   })
 
   test('with --keep-data removes all but the schema, which a new install takes up where it stopped', async () => {
+    await installAndBuild()
     expect((await cli('supabase uninstall --keep-data')).stdout).toContain('The schema "stripe" is kept')
     expect({ ...(await project.inventory()), schemas: [] }).toEqual({ ...empty, schemas: [] })
     expect(await sql`select name from public.names`).toEqual([{ name: 'First' }])
@@ -49,6 +60,7 @@ describe('uninstall', () => {
   })
 
   test('changes nothing while Stripe is down, and can be finished after it was cut short', async () => {
+    await installAndBuild()
     const before = await project.inventory()
     const recover = stripe.fail(/webhook_endpoints/, { status: 500, headers: { 'stripe-should-retry': 'false' } }, 9)
     await expect(project.uninstall({ cascade: true })).rejects.toThrow('GET /v1/webhook_endpoints: 500')

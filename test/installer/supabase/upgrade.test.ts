@@ -73,12 +73,16 @@ test('older code refuses a schema that it cannot work with, and changes nothing'
     stripeApiUrl: stripe.url,
   })
   onTestFinished(() => sync.close())
+  await backfilled()
+  const harmless = { ...next, sql: 'select;' }
+  onTestFinished(async () => void (await sql`delete from stripe._schema_versions where version > ${SCHEMA_VERSION}`))
+  await upgrade(harmless)
   await runMigrations({ databaseUrl })
-  await upgrade(next, { version: SCHEMA_VERSION + 2, name: 'after_next', breaking: true, sql: 'select;' })
+  await upgrade(harmless, { version: SCHEMA_VERSION + 2, name: 'after_next', breaking: true, sql: 'select;' })
 
-  stripe.deliveries.hold()
-  const { id } = stripe.call('POST /v1/customers', { name: 'Too late' })
-  const event = stripe.takeEvents().at(-1)
+  const id = 'cus_too_late'
+  const data = { object: { id, object: 'customer' } }
+  const event = { id: 'evt_too_late', type: 'customer.created', created: stripe.clock.now(), data }
   // Not a 2xx, so Stripe will send it again, to newer code.
   expect((await deliver(event)).status).toBe(503)
   for (const call of [() => runMigrations({ databaseUrl }), () => sync.processEvent(event), () => sync.catchUp()]) {

@@ -21,78 +21,90 @@ async function cli(args, overrides?) {
   return outcome
 }
 
-describe('the built CLI, from an empty project to an empty project', () => {
-  test('names the step that failed, and leaves a state that status shows', async () => {
-    const message = `Refused ${stripe.secretKey} of ${supabase.token} at ${supabase.databaseUrl}`
-    stripe.fail('POST /v1/webhook_endpoints', { status: 400, message })
-    seedShop(stripe, { customers: 80 })
-    const { status, stderr } = await cli('supabase install --rate-limit 2000')
+/** The error names the step, and status shows the state that it leaves. */
+async function failAtAStep() {
+  const message = `Refused ${stripe.secretKey} of ${supabase.token} at ${supabase.databaseUrl}`
+  stripe.fail('POST /v1/webhook_endpoints', { status: 400, message })
+  seedShop(stripe, { customers: 80 })
+  const { status, stderr } = await cli('supabase install --rate-limit 2000')
 
-    expect(status).toBe(1)
-    expect(stderr).toMatch(/^Setting up the schema, the Stripe endpoint and the cron job failed\. .*400 Refused/)
-    expect(JSON.parse((await cli('supabase status --json')).stdout)).toMatchObject({ installation_status: 'error' })
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/^Setting up the schema, the Stripe endpoint and the cron job failed\. .*400 Refused/)
+  expect(JSON.parse((await cli('supabase status --json')).stdout)).toMatchObject({ installation_status: 'error' })
+}
+
+async function install() {
+  // Setup's own wake-up call is lost, so it is the job that starts the worker.
+  supabase.net.state = 'failing'
+  const installing = cli('supabase install --worker-interval 1 --wait')
+  await expect.poll(() => sql`select from net._http_response`).toHaveLength(1)
+  supabase.net.state = 'working'
+  await sql`update stripe._worker set awake_until = now()`
+  const { status, stdout, stderr } = await installing
+
+  expect([status, stderr]).toEqual([0, ''])
+  expect(stdout).toContain('  customers: 80, done\n')
+  await expectExact(stripe, sql, 'catalog customers subscriptions invoices charges payment_intents'.split(' '))
+  await expectExact(stripe, sql, 'payment_methods refunds checkout_sessions balance_transactions'.split(' '))
+  const [{ total_processed }] = await sql`select total_processed::int from stripe.sync_runs`
+  expect(total_processed).toBeGreaterThan(1000)
+  expect(await sql`select distinct status from cron.job_run_details`).toEqual([{ status: 'succeeded' }])
+  expect(supabase.edge.endings.filter(({ ending }) => ending !== 'finished')).toEqual([])
+
+  for (const { decrypted_secret } of await sql`select * from vault.decrypted_secrets`) secrets.add(decrypted_secret)
+  for (const { id } of stripe.all('webhook_endpoint')) secrets.add(stripe.endpointSecret(id))
+}
+
+async function changeAProduct() {
+  const [product] = stripe.all('product')
+  await stripe.client.products.update(product.id, { name: 'Moonrise Blend' })
+  await stripe.deliveries.settled()
+  const shop = await serveStorefront({
+    databaseUrl: supabase.databaseUrl,
+    stripeKey: stripe.secretKey,
+    stripeApiUrl: stripe.url,
   })
+  const page = await fetch(shop.url, { headers: { connection: 'close' } }).then((response) => response.text())
+  await shop.close()
 
-  test('installs, and the cron job has over 1,000 objects backfilled', async () => {
-    // Setup's own wake-up call is lost, so it is the job that starts the worker.
-    supabase.net.state = 'failing'
-    const installing = cli('supabase install --worker-interval 1 --wait')
-    await expect.poll(() => sql`select from net._http_response`).toHaveLength(1)
-    supabase.net.state = 'working'
-    await sql`update stripe._worker set awake_until = now()`
-    const { status, stdout, stderr } = await installing
+  expect(stripe.deliveries.attempts.map(({ status }) => status)).toEqual([200])
+  expect(page).toContain('Moonrise Blend')
+}
 
-    expect([status, stderr]).toEqual([0, ''])
-    expect(stdout).toContain('  customers: 80, done\n')
-    await expectExact(stripe, sql, 'catalog customers subscriptions invoices charges payment_intents'.split(' '))
-    await expectExact(stripe, sql, 'payment_methods refunds checkout_sessions balance_transactions'.split(' '))
-    const [{ total_processed }] = await sql`select total_processed::int from stripe.sync_runs`
-    expect(total_processed).toBeGreaterThan(1000)
-    expect(await sql`select distinct status from cron.job_run_details`).toEqual([{ status: 'succeeded' }])
-    expect(supabase.edge.endings.filter(({ ending }) => ending !== 'finished')).toEqual([])
+async function askStatus() {
+  const [json, text] = await Promise.all([cli('supabase status --json'), cli('supabase status')])
 
-    for (const { decrypted_secret } of await sql`select * from vault.decrypted_secrets`) secrets.add(decrypted_secret)
-    for (const { id } of stripe.all('webhook_endpoint')) secrets.add(stripe.endpointSecret(id))
+  expect(JSON.parse(json.stdout)).toMatchObject({
+    package_version: JSON.parse(readFileSync('package.json', 'utf8')).version,
+    installation_status: 'installed',
+    sync_status: [{ account_id: stripe.accountId, status: 'complete', error_count: 0 }],
   })
+  expect(text.stdout).toMatch(/customers +80 /)
+}
 
-  test('a change in Stripe arrives by signed webhook, and shows in the storefront', async () => {
-    const [product] = stripe.all('product')
-    await stripe.client.products.update(product.id, { name: 'Moonrise Blend' })
-    await stripe.deliveries.settled()
-    const shop = await serveStorefront({
-      databaseUrl: supabase.databaseUrl,
-      stripeKey: stripe.secretKey,
-      stripeApiUrl: stripe.url,
-    })
-    const page = await fetch(shop.url, { headers: { connection: 'close' } }).then((response) => response.text())
-    await shop.close()
+async function uninstall() {
+  printed.push(JSON.stringify(await sql`select * from cron.job full join cron.job_run_details using (jobid)`))
+  printed.push(JSON.stringify([await sql`select * from net._http_response`, stripe.all('webhook_endpoint')]))
+  const { status, stderr } = await cli('supabase uninstall')
 
-    expect(stripe.deliveries.attempts.map(({ status }) => status)).toEqual([200])
-    expect(page).toContain('Moonrise Blend')
-  })
+  expect([status, stderr]).toEqual([0, ''])
+  // A run of the job that was under way is recorded after the job has gone.
+  expect({ ...(await project.inventory()), jobRuns: 0 }).toEqual(empty)
+}
 
-  test('status is right', async () => {
-    const [json, text] = await Promise.all([cli('supabase status --json'), cli('supabase status')])
+let walked: Promise<void> | undefined
 
-    expect(JSON.parse(json.stdout)).toMatchObject({
-      package_version: JSON.parse(readFileSync('package.json', 'utf8')).version,
-      installation_status: 'installed',
-      sync_status: [{ account_id: stripe.accountId, status: 'complete', error_count: 0 }],
-    })
-    expect(text.stdout).toMatch(/customers +80 /)
-  })
+/** It is walked once, by whichever test asks first. */
+function wholePath() {
+  walked ??= failAtAStep().then(install).then(changeAProduct).then(askStatus).then(uninstall)
+  return walked
+}
 
-  test('uninstall leaves nothing on either side', async () => {
-    printed.push(JSON.stringify(await sql`select * from cron.job full join cron.job_run_details using (jobid)`))
-    printed.push(JSON.stringify([await sql`select * from net._http_response`, stripe.all('webhook_endpoint')]))
-    const { status, stderr } = await cli('supabase uninstall')
+describe('the built CLI, from an empty project to an empty project', { timeout: 300_000 }, () => {
+  test('installs after a failure, backfills by cron, takes a webhook, tells its status, and leaves nothing', wholePath)
 
-    expect([status, stderr]).toEqual([0, ''])
-    // A run of the job that was under way is recorded after the job has gone.
-    expect({ ...(await project.inventory()), jobRuns: 0 }).toEqual(empty)
-  })
-
-  test('no key, token or signing secret was in any output, log, error, job or URL', () => {
+  test('no key, token or signing secret was in any output, log, error, job or URL', async () => {
+    await wholePath()
     const { edge, postgres, management } = supabase
     const queries = management.exchanges.filter(({ path }) => path.startsWith('/database'))
     const all = JSON.stringify([
@@ -108,10 +120,11 @@ describe('the built CLI, from an empty project to an empty project', () => {
     expect([...secrets].filter((secret) => all.includes(secret))).toEqual([])
   })
 
-  test("every request and answer fits the Management API's OpenAPI document", (context) => {
+  test("every request and answer fits the Management API's OpenAPI document", async (context) => {
     const document = JSON.parse(
       readFileSync(sharedPath(context, 'data/supabase-management-api/api_v1_openapi.json'), 'utf8'),
     )
+    await wholePath()
     const ajv = addFormats(new Ajv({ strict: false, logger: false }))
     const validators = new Map()
     function expectValid(content, value, label) {
