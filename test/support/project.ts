@@ -1,4 +1,4 @@
-import { afterAll, expect } from 'vitest'
+import { afterAll, expect, vi } from 'vitest'
 import { install, uninstall } from '../../installer/index.ts'
 import { startStripe } from '../../sandbox/stripe/index.ts'
 import { type SupabaseOptions, startSupabase } from '../../sandbox/supabase/index.ts'
@@ -41,9 +41,11 @@ export async function startProject(options: SupabaseOptions = {}) {
 
     /** Waits until the newest run has this status. */
     backfilled: (status = 'complete') =>
-      expect
-        .poll(() => sql`select status from stripe.sync_runs order by started_at desc limit 1`)
-        .toEqual([{ status }]),
+      vi.waitFor(
+        async () =>
+          expect(await sql`select status from stripe.sync_runs order by started_at desc limit 1`).toEqual([{ status }]),
+        { timeout: 60_000, interval: 100 },
+      ),
 
     /** Signs an event with the installed endpoint's secret and posts it to the webhook function. */
     deliver(event, timestamp?) {

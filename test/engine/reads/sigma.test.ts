@@ -87,3 +87,21 @@ test('a query that keeps failing ends the call with its reason', async () => {
   })
   expect(stripe.countRequests('POST /v1/sigma/query_runs')).toBe(3)
 })
+
+test("a row that the user's trigger refuses holds up no other, and follows once it is let in", async () => {
+  const { stripe, sync } = await start(rates)
+  await sql.unsafe(`
+    create function refuse() returns trigger language plpgsql as $$ begin raise 'Refused'; end $$;
+    create trigger guard before insert on stripe.exchange_rates_from_usd for each row
+    when (new.date = '2025-01-02' and new._account_id = '${stripe.accountId}') execute function refuse()`)
+  const stored = () => sql`select from stripe.exchange_rates_from_usd where _account_id = ${stripe.accountId}`
+
+  await sync.processUntilDone({ object: 'exchange_rates_from_usd' })
+  await sync.catchUp()
+  expect(await stored()).toHaveLength(697)
+  expect(JSON.stringify((await sync.status()).problems)).toContain('trigger guard on stripe.exchange_rates_from_usd')
+
+  await sql`drop function refuse cascade`
+  await sync.catchUp()
+  expect(await stored()).toHaveLength(700)
+})

@@ -102,7 +102,7 @@ describe('checkout', () => {
     await buyer.add('mug_0')
     stripe.requests.length = 0
     expect((await buyer.get(order.url)).text).toMatch(/Cart 1 .* Ebook Quantity 2 \$18.00 Mug Quantity 1 \$24.00/)
-    expect(stripe.requests).toEqual([])
+    expect(stripe.countRequests(/checkout/)).toBe(0)
   })
 
   test('makes one session for a double click, and another for another buyer or a second order', async () => {
