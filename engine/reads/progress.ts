@@ -22,14 +22,15 @@ with newest as (
   where p.owner_id = coalesce(${owner}, p.owner_id) and repair
     and (closed_at is not null or not paced) and (owner.settings -> 'objects' ? object or closed_at is null)
   group by p.owner_id, account_id, object
-), enrolling as (
+), starting as (
   select from :schema._tasks
-  where owner_id = coalesce(${owner}, owner_id) and kind in ('discover', 'enroll') and not paced and not failed limit 1
+  where owner_id = coalesce(${owner}, owner_id) and kind in ('discover', 'enroll', 'upgrade') and not paced and not failed
+  limit 1
 )
 select object,
   case
     when bool_and(status = 'pending') then 'pending'
-    when bool_or(status in ('pending', 'running')) or exists (select from enrolling) then 'running'
+    when bool_or(status in ('pending', 'running')) or exists (select from starting) then 'running'
     when bool_or(status = 'error') then 'error'
     else 'complete'
   end as status,

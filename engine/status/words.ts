@@ -38,6 +38,10 @@ export function some(names: string[]): string {
 const WORK: Record<string, [thing: string, done: string]> = {
   read: ['object', 'brought up to date'],
   list: ['list', 'read to the end'],
+  shared_read: ['list', 'read to the end'],
+  probe: ['list', 'checked for completeness'],
+  follow_up: ['batch', 'searched for related changes'],
+  references: ['table', 'searched for the objects that it names'],
   refresh: ['table', 'refreshed'],
   sweep: ['table', 'checked for deleted objects'],
   event: ['event', 'applied'],

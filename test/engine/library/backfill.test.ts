@@ -68,7 +68,7 @@ test('a backfill that was cut short resumes where it stopped', async ({ expect, 
   secondPage.release()
 
   expect(await createSync().syncCustomers()).toEqual({ synced: 250 })
-  const isFirstPage = ({ path, params }) => path === '/v1/customers' && Object.keys(params).join() === 'limit'
+  const isFirstPage = ({ path, params }) => path === '/v1/customers' && !params.starting_after && !params.created
   expect(stripe.countRequests(isFirstPage)).toBe(1)
 })
 
