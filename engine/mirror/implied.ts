@@ -32,7 +32,7 @@ export function impliedBy(change: Change): FollowUp[] {
       )
       const lapses = cause && { ...cause, only: implication.while ?? {} }
       const followUp = { action, table, column, value, only, unless, while: lapses, changedBy, mayBeGone }
-      return orMissing ? [followUp, { action: 'find', table, value }] : [followUp]
+      return orMissing ? [followUp, { action: 'find', table, value, changedBy }] : [followUp]
     })
   })
 }

@@ -12,12 +12,13 @@ import { datedRoute, readTogether, sharedRead } from './share.ts'
 import { groupBy, type Match, matches } from './stale.ts'
 
 export function searchFor(
-  { action, table, value: id, holder }: FollowUp,
+  { action, table, value: id, holder, changedBy }: FollowUp,
   account: string,
   pass: number | null,
 ): NewTask[] {
   const type = typeOf(table)
-  if (action === 'find' && type.retrieve) return [readFor('named', type, account, { id }, pass)]
+  // An object that an event has changed did exist, so if it has gone, its own late events must not bring it back.
+  if (action === 'find' && type.retrieve) return [readFor(changedBy ? 'implied' : 'named', type, account, { id }, pass)]
   return holder ? [readFor('holder', typeOf(holder.table), account, holder, pass)] : []
 }
 

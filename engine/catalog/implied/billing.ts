@@ -57,7 +57,7 @@ const invoices = [
     unless: ({ id }, line) => ({ invoice: id, amount: line.amount }),
     orMissing: true,
   }),
-  implies('invoice.updated', 'invoice_items', ITEM_OF_LINE, { each: 'lines.data', dropped: true }),
+  implies('invoice.updated', 'invoice_items', ITEM_OF_LINE, { each: 'lines.data', dropped: true, orMissing: true }),
   implies('invoice.updated', 'invoice_items', 'id', {
     column: 'invoice',
     when: (invoice, previous) =>
@@ -69,7 +69,7 @@ const invoices = [
     only: { invoice: null },
     when: (invoice, previous) => isCut('lines')(invoice) && !('status' in previous),
   }),
-  implies('invoice.deleted', 'invoice_items', ITEM_OF_LINE, { each: 'lines.data' }),
+  implies('invoice.deleted', 'invoice_items', ITEM_OF_LINE, { each: 'lines.data', orMissing: true }),
   implies('invoice.deleted', 'invoice_items', 'id', { column: 'invoice' }),
   implies('invoiceitem.created', 'invoices', 'invoice', { only: { status: 'draft' }, unless: lineFor }),
   implies('invoiceitem.deleted', 'invoices', 'invoice', { only: lineFor }),
