@@ -143,7 +143,7 @@ export function openDatabase(settings: DatabaseOptions): Pool {
       const result = await run((sql) =>
         sql.unsafe(
           text,
-          params.map((param) => sql.typed(encode(param), UNKNOWN_TYPE)),
+          params.map((param) => sql.typed(param === null || param === undefined ? null : encode(param), UNKNOWN_TYPE)),
         ),
       )
       return { rows: [...result] as Row[], rowCount: result.count ?? result.length }

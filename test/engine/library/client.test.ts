@@ -69,6 +69,7 @@ test('postgresClient.query runs SQL as it was written', async ({ mirror }) => {
   const { id } = addCustomer()
   await sync.syncSingleEntity(id)
   const { query } = sync.postgresClient.pool
+  expect((await query('select $1::text as a, $2::int as b', [null, undefined])).rows).toEqual([{ a: null, b: null }])
   const text = `select ':schema' as text, $1::jsonb as json, api_key_hashes from stripe.accounts where id = any($2)`
   expect(await query(text, [{ a: 1 }, [stripe.accountId]])).toEqual({
     rows: [{ text: ':schema', json: { a: 1 }, api_key_hashes: [hashApiKey(stripe.secretKey)] }],
