@@ -36,7 +36,8 @@ export async function startServices(): Promise<Services> {
   })
 
   const [stripe, supabase] = await starting
-  return { stripe, supabase, env: { ...supabase.env, STRIPE_API_KEY: stripe.secretKey, STRIPE_API_URL: stripe.url } }
+  const keys = { SUPABASE_PUBLISHABLE_KEY: supabase.project.keys.publishable, STRIPE_API_KEY: stripe.secretKey }
+  return { stripe, supabase, env: { ...supabase.env, ...keys, STRIPE_API_URL: stripe.url } }
 }
 
 /** The file appears whole or not at all, so its presence means that everything is ready. */

@@ -1,4 +1,4 @@
--- Loads what `stripe-mirror supabase seed` wrote: `{accounts: [{owner, id}], tables: [{owner, account, table, scope, child, rows}]}`.
+-- Loads what `stripe-mirror supabase seed` wrote: `{accounts: [{owner, id, settings}], tables: [{owner, account, table, scope, child, rows}]}`.
 -- Rows take the write path, so an old seed fills the columns of a newer schema. Seed files call this: keep its signature.
 create or replace function :schema._load_seed(seed jsonb) returns void
 language plpgsql set search_path = '' as $$
@@ -14,8 +14,8 @@ begin
     return;
   end if;
 
-  insert into :schema._account_states (owner_id, id, livemode, caught_up_to)
-  select account ->> 'owner', account ->> 'id', false, extract(epoch from now())
+  insert into :schema._account_states (owner_id, id, settings, livemode, caught_up_to)
+  select account ->> 'owner', account ->> 'id', account -> 'settings', false, extract(epoch from now())
   from jsonb_array_elements(seed -> 'accounts') account;
 
   for part in select jsonb_array_elements(seed -> 'tables') loop

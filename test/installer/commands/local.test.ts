@@ -103,6 +103,9 @@ test('a seed gives a new database the same rows, and Stripe then corrects them',
   const rows = await rowsIn(seeded)
   expect(rows.map(({ name }) => name)).toEqual(expect.arrayContaining(['subscription_items', 'invoice_line_items']))
   expect(rows).toEqual(await rowsIn(source))
+  expect(JSON.parse((await cli.run('status --json', { DATABASE_URL: seededUrl })).stdout).account.id).toBe(
+    stripe.accountId,
+  )
 
   stripe.silently(() => {
     stripe.call(`POST /v1/customers/${odd.id}`, { name: 'Renamed' })
@@ -111,6 +114,7 @@ test('a seed gives a new database the same rows, and Stripe then corrects them',
   await printed(cli.run(DEV, { DATABASE_URL: seededUrl }), LIVE)
   await expect.poll(() => seeded`select from stripe.coupons`).toEqual([])
   expect(await seeded`select name from stripe.customers where id = ${odd.id}`).toEqual([{ name: 'Renamed' }])
+  expect(await cli.run('status', { DATABASE_URL: seededUrl })).toMatchObject({ status: 0 })
   expect(await cli.run('verify', { DATABASE_URL: seededUrl })).toMatchObject({ status: 0 })
 })
 

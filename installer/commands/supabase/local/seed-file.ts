@@ -35,8 +35,9 @@ const TABLES: Table[] = CATALOG.flatMap(({ table, scoped, parent, children = [] 
 
 /** The same rows always give the same text, with a line for each, so that a new seed shows as a small diff. */
 export async function readSeed(db: Database): Promise<Seed> {
-  const accounts = await db.query<{ owner: string; id: string; livemode: boolean }>(
-    'select owner_id as owner, id, livemode from :schema._account_states order by owner_id <> id, owner_id, id',
+  const accounts = await db.query<{ owner: string; id: string; settings: object; livemode: boolean }>(
+    `select owner_id as owner, id, settings - 'rateLimit' as settings, livemode
+     from :schema._account_states order by owner_id <> id, owner_id, id`,
   )
   if (accounts.some(({ livemode }) => livemode)) refuseLive(db.schema)
 
@@ -54,7 +55,7 @@ export async function readSeed(db: Database): Promise<Seed> {
     throw new Error(`The schema "${db.schema}" holds no data yet. Fill it with \`stripe-mirror supabase dev\` first.`)
   }
 
-  const known = JSON.stringify(accounts.map(({ owner, id }) => ({ owner, id })))
+  const known = JSON.stringify(accounts.map(({ owner, id, settings }) => ({ owner, id, settings })))
   const json = `{"accounts":${known},"tables":[\n${parts.join(',\n')}\n]}`
   const lines = [
     SEED_HEADER,
