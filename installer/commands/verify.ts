@@ -2,6 +2,7 @@ import { sha256 } from '../../engine/base/digest.ts'
 import { MirrorError } from '../../engine/base/errors.ts'
 import { selectObjects } from '../../engine/catalog/index.ts'
 import { verify as compare, type VerifyReport } from '../../engine/library/verify.ts'
+import { REFUSE_COPY } from '../../engine/mirror/copy.ts'
 import { mirroredTypes } from '../../engine/mirror/mirror.ts'
 import type { Database } from '../../engine/postgres/database.ts'
 import { byReason, plural } from '../../engine/status/words.ts'
@@ -49,6 +50,7 @@ async function checkIsMirrored(db: Database, values: Values<typeof mirrorSetting
     [await sha256(key)],
   )
   if (owners.some(({ hasKey }) => hasKey)) return
+  await db.query(...REFUSE_COPY)
   const { accountId } = await identify(createApi({ key, url }), stripeAccountId)
   if (owners.some(({ id }) => id === accountId)) return
   const held = owners.map(({ id }) => id).join(', ') || 'no account yet'
