@@ -4,6 +4,7 @@ import { sleep } from '../base/time.ts'
 import { postSigned, type Recipient } from '../events/send.ts'
 import { REFUSE_COPY } from '../mirror/copy.ts'
 import type { Mirror } from '../mirror/mirror.ts'
+import { type Database, type Statement, within } from '../postgres/database.ts'
 import { storable } from '../stripe/sanitize.ts'
 import { noSuchAlert, withoutPath } from './alerts.ts'
 import { readStatusOrFailure } from './index.ts'
@@ -30,7 +31,7 @@ export async function checkAlerts({ db, accountId, log }: Mirror, when: 'now' | 
       [accountId],
     )
     if (alerts.length === 0) return
-    const verdict = await readVerdict(db, accountId)
+    const verdict = await readVerdict(withLockTimeout(db), accountId)
     // A recovery can be due as soon as the alert before it has been accepted.
     while (await sendDue(db, accountId, verdict));
   } catch (error) {
@@ -62,6 +63,15 @@ export async function testAlerts(db: Queryable, id?: string): Promise<{ id: stri
       return { id: alert.id, error: await send({ ...alert, body }) }
     }),
   )
+}
+
+/** Status reads every table, and the caller's next work must not wait on one that is locked. That reads as `failing`. */
+function withLockTimeout(db: Database): Queryable {
+  const limits = within({ lockMs: 2000, statementMs: 10_000 })
+  return {
+    schema: db.schema,
+    query: async <Row>(...statement: Statement) => (await db.batch<Row>([limits, statement]))[1] ?? [],
+  }
 }
 
 /** As JSON. */

@@ -119,6 +119,15 @@ test('a heartbeat is spaced out, and stops while the mirror is failing', async (
   expect(told()).toEqual(['heartbeat', 'heartbeat'])
 })
 
+test('a locked table does not keep a check waiting', async (context) => {
+  const { sync, sql, receiver } = await start(context)
+  await sql.begin(async (tx) => {
+    await tx`lock table stripe.topups`
+    await sync.catchUp()
+  })
+  expect(receiver.accepted).toMatchObject([{ problems: [{ message: expect.stringContaining('lock timeout') }] }])
+})
+
 test('a copy of the database sends nothing', async (context) => {
   const { sync, sql, receiver, breakIt } = await start(context)
   await sync.addAlert({ url: `${receiver.url}/heartbeat`, heartbeat: true })
