@@ -1,4 +1,5 @@
 // What erasure costs. Run it with `npx tsx bench/erasure.ts`.
+import { parseEvent, type StripeEvent } from '../engine/events/parse.ts'
 import { receive } from '../engine/events/receive.ts'
 import { erase } from '../engine/library/erase.ts'
 import { openMirror } from '../engine/library/open.ts'
@@ -28,15 +29,14 @@ async function timed(action: () => Promise<unknown>): Promise<number> {
   return performance.now() - startedAt
 }
 
-function newCharge(): Parameters<typeof receive>[1] {
+function newCharge(): StripeEvent {
   const customer = stripe.call('POST /v1/customers', { email: 'ada@example.com' }).id
   const payment = { customer, amount: 1000, currency: 'usd', payment_method: 'pm_card_visa', confirm: true }
   stripe.call('POST /v1/payment_intents', payment)
-  return stripe.takeEvents().find(({ type }) => type === 'charge.succeeded') as ReturnType<typeof newCharge>
+  return parseEvent(JSON.stringify(stripe.takeEvents().find(({ type }) => type === 'charge.succeeded')))
 }
 
-const customerOf = (event: { data?: unknown }): string =>
-  (event.data as { object: { customer: string } }).object.customer
+const customerOf = (event: StripeEvent): string => (event.data as { object: { customer: string } }).object.customer
 
 try {
   for (const db of databases) {
