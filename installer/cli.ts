@@ -15,6 +15,7 @@ import { events } from './commands/events.ts'
 import { expose } from './commands/expose.ts'
 import { forward } from './commands/forward.ts'
 import { migrate } from './commands/migrate/index.ts'
+import { revenue } from './commands/revenue/index.ts'
 import { selftest } from './commands/selftest/index.ts'
 import { start } from './commands/start/index.ts'
 import { status } from './commands/status.ts'
@@ -38,6 +39,7 @@ program.addCommand(doctor)
 program.addCommand(selftest)
 program.addCommand(alerts)
 program.addCommand(dashboard)
+program.addCommand(revenue)
 program.addCommand(storefront)
 program.addCommand(events)
 program.addCommand(forward)

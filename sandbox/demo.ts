@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { addExampleProduct, serveExample } from './example.ts'
 import { ENV_FILE, startServices, writeEnvFile } from './services.ts'
-import { seedShop } from './shop/index.ts'
+import { seedShop, seedWholesale } from './shop/index.ts'
 import { DAY } from './stripe/index.ts'
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
@@ -24,7 +24,8 @@ async function mirrorSampleShop(): Promise<void> {
   stripe.settings.limits = { account: 2 * REQUESTS_PER_SECOND, endpoint: 2 * REQUESTS_PER_SECOND }
   // First, so that the shop lists it last.
   stripe.clock.at(stripe.clock.now() - 400 * DAY, () => addExampleProduct(stripe))
-  seedShop(stripe, { customers: 300 })
+  seedShop(stripe, { customers: 230 })
+  seedWholesale(stripe)
 
   console.log('\n$ stripe-mirror supabase install --billing --wait\n')
   await succeeds(

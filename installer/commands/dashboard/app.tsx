@@ -3,9 +3,13 @@ import { bodyLimit } from 'hono/body-limit'
 import { html } from 'hono/html'
 import { describeError, MirrorError } from '../../../engine/base/errors.ts'
 import { replay } from '../../../engine/forwarding/events.ts'
+import { unreadable } from '../../../engine/status/problems.ts'
 import type { Source } from '../../supabase/source.ts'
+import { MONTH } from '../revenue/words.ts'
 import { ownPageOnly } from './guard.ts'
 import { Page } from './page.tsx'
+import { RevenuePage } from './revenue/page.tsx'
+import { shareReadings } from './revenue/reading.ts'
 import { RANGES, type Range, shareSnapshots } from './snapshot.ts'
 
 const MAX_FORM_BYTES = 1024
@@ -14,6 +18,7 @@ const MAX_FORM_BYTES = 1024
 export function createDashboard(source: Source): Hono {
   const app = new Hono()
   const snapshots = shareSnapshots(source)
+  const readRevenue = shareReadings(source)
   const smallForm = bodyLimit({
     maxSize: MAX_FORM_BYTES,
     onError: (c) => c.text(`A form may have at most ${MAX_FORM_BYTES} bytes.`, 413),
@@ -30,6 +35,16 @@ export function createDashboard(source: Source): Hono {
         snapshot={await snapshots.get(range)}
         retried={c.req.query('retried') !== undefined}
       />
+    )
+    return c.html(html`<!doctype html>${page}`)
+  })
+
+  app.get('/revenue', async (c) => {
+    const { currency, month, retention } = c.req.query()
+    if (month !== undefined && !MONTH.test(month)) return c.text('A month is written as 2026-03.', 400)
+    const wanted = { currency, retention: retention === 'revenue' ? retention : undefined } as const
+    const page = (
+      <RevenuePage place={source.name} reading={await readRevenue(month).catch(unreadable)} wanted={wanted} />
     )
     return c.html(html`<!doctype html>${page}`)
   })

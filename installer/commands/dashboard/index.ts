@@ -8,7 +8,7 @@ import { createDashboard } from './app.tsx'
 
 export const dashboard = defineCommand({
   usage: 'dashboard',
-  description: 'Serve a page on this machine that shows health, backfill, events and failures',
+  description: 'Serve a page on this machine that shows health, failures and revenue',
   settings: {
     ...sourceSettings,
     port: withDefault(

@@ -1,14 +1,14 @@
 import { raw } from 'hono/html'
 import type { JSX } from 'hono/jsx/jsx-runtime'
-import type { Health, Problem, Status } from '../../../engine/status/index.ts'
+import type { Health, Status } from '../../../engine/status/index.ts'
 import { ANSWERS, eventsOf, queueOf } from '../../../engine/status/summary.ts'
 import { ago, duration, number } from '../../../engine/status/words.ts'
 import type { Source } from '../../supabase/source.ts'
 import { Chart } from './chart.tsx'
 import { Connected, FailedEvents, Machinery, Tables } from './panels.tsx'
 import { SCRIPT } from './script.ts'
+import { Head, Header, Problems } from './shell.tsx'
 import type { Range, Snapshot } from './snapshot.ts'
-import { STYLES } from './styles.ts'
 
 const ICON_COLORS: Record<Health, string> = {
   healthy: '1a9e63',
@@ -34,30 +34,14 @@ interface PageProps {
 export function Page({ source, range, snapshot, retried }: PageProps): JSX.Element {
   const { health, problems } = snapshot.status
   const { title, meaning } = ANSWERS[health]
-  const icon = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="6" fill="#${ICON_COLORS[health]}"/></svg>`
   return (
     <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{title} · stripe-mirror</title>
-        <link rel="icon" href={`data:image/svg+xml,${encodeURIComponent(icon)}`} />
-        <style>{raw(STYLES)}</style>
+      <Head title={title} color={ICON_COLORS[health]}>
         <script type="module">{raw(SCRIPT)}</script>
-      </head>
+      </Head>
       <body data-refresh={source.refreshSeconds}>
         <div id="live">
-          <header>
-            <span class="brand">
-              <svg viewBox="0 0 20 20" aria-hidden="true">
-                <path d="M8.5 2v16L1 14V6z" />
-                <path d="M11.5 2v16l7.5-4V6z" opacity=".4" />
-              </svg>
-              stripe-mirror
-            </span>
-            <span class="place">{source.name}</span>
-            {snapshot.activity && <Account {...snapshot.status.account} />}
-          </header>
+          <Header page="Health" place={source.name} account={snapshot.activity && snapshot.status.account} />
           <main>
             <section class={`verdict ${health}`}>
               <svg viewBox="0 0 24 24" aria-hidden="true">
@@ -91,36 +75,6 @@ export function Page({ source, range, snapshot, retried }: PageProps): JSX.Eleme
       </body>
     </html>
   )
-}
-
-function Account({ id, livemode }: Status['account']): JSX.Element {
-  return (
-    <span class="account">
-      <code>{id}</code>
-      <span class={livemode ? 'tag' : 'tag warning'}>{livemode ? 'Live mode' : 'Test mode'}</span>
-    </span>
-  )
-}
-
-function Problems({ problems }: { problems: Problem[] }): JSX.Element {
-  return (
-    <ul class="card problems" aria-label="Problems">
-      {problems.map(({ severity, message, fix }) => (
-        <li>
-          <span class={`tag ${severity}`}>{severity}</span>
-          <div>
-            <p>{withCode(message)}</p>
-            <p class="muted">{withCode(fix)}</p>
-          </div>
-        </li>
-      ))}
-    </ul>
-  )
-}
-
-/** Messages put commands between backticks. */
-function withCode(text: string): (string | JSX.Element)[] {
-  return text.split('`').map((part, index) => (index % 2 ? <code>{part}</code> : part))
 }
 
 function Vitals({ status }: { status: Status }): JSX.Element {

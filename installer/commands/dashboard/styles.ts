@@ -1,3 +1,5 @@
+import { REVENUE } from './revenue/styles.ts'
+
 const BASE = `
 :root {
   color-scheme: light dark;
@@ -149,4 +151,4 @@ const NARROW = `
 }
 `
 
-export const STYLES = BASE + LAYOUT + PARTS + CHART + NARROW
+export const STYLES = BASE + LAYOUT + PARTS + CHART + NARROW + REVENUE

@@ -25,5 +25,9 @@ export async function insertAccount(sql: Sql, objects: StripeObject[], account =
     await sql`insert into stripe.${sql(table)} (_raw_data, _account_id)
               select row, ${account} from jsonb_array_elements(${sql.json(rows)}) row`
   }
+  await sql`insert into stripe._archive (account_id, object, id, created, data, rank, sources)
+            select _account_id, 'coupons', id, created, _raw_data, 0, '{}'::text[] from stripe.coupons where _account_id = ${account}
+            union all
+            select _account_id, 'discounts', id, 0, _raw_data, 0, '{}' from stripe.discounts where _account_id = ${account}`
   return account
 }

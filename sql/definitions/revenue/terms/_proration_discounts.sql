@@ -19,8 +19,13 @@ begin
     select jsonb_agg(ref order by rank, place)
     from (values (1, item_discounts), (2, this -> 'named'), (3, this -> 'shared')) sources (rank, refs)
     cross join jsonb_array_elements(refs) with ordinality candidates (ref, place)
-    left join :schema.discounts d on (d.id, d._account_id) = (coalesce(ref ->> 'id', ref #>> '{}'), account)
-    cross join coalesce((ref ->> 'start')::bigint, d.start) started
+    cross join lateral (
+      select coalesce(
+        (ref ->> 'start')::bigint,
+        (select start from :schema.discounts where (id, _account_id) = (ref #>> '{}', account)),
+        (select (data ->> 'start')::bigint from :schema._archive where (account_id, object, id) = (account, 'discounts', ref #>> '{}'))
+      ) as started
+    ) discount
     where :schema._names_discount(this -> 'named', ref)
       or rank = 3 and invoiced_at <= made_by
       or (rank = 3 or not :schema._names_discount(later -> 'shared', ref)) and case
