@@ -81,7 +81,7 @@ try {
   if (chartPath) writeFileSync(chartPath, chart([ours, ...peers]))
 
   console.log('Webhooks, 10 at once')
-  const rates = await measureWebhooks(['stripe-mirror', '1.0.19', '0.48.5'], server, stripe)
+  const rates = await measureWebhooks(['stripe-mirror', '1.0.19', '0.48.5'], server)
   for (const [name, rate] of rates) console.log(`  ${titleOf(name).padEnd(38)}${rate.toFixed(0)} a second`)
 
   console.log('Installed')

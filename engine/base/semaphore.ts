@@ -1,16 +1,25 @@
-/** Answers a function that runs at most `width` actions at a time, and the rest in the order in which they came. */
-export function semaphore(width: number): <T>(action: () => Promise<T>) => Promise<T> {
+export interface Semaphore {
+  /** Waits for a place, and answers the function that gives it up. */
+  acquire(): Promise<() => void>
+  run<T>(action: () => Promise<T>): Promise<T>
+}
+
+/** Has `width` places, and gives them out in the order in which they were asked for. */
+export function semaphore(width: number): Semaphore {
   const waiting: (() => void)[] = []
   let free = width
-  return async (action) => {
+
+  function release(): void {
+    const next = waiting.shift()
+    if (next) next()
+    else free++
+  }
+
+  async function acquire(): Promise<() => void> {
     if (free > 0) free--
     else await new Promise<void>((resolve) => waiting.push(resolve))
-    try {
-      return await action()
-    } finally {
-      const next = waiting.shift()
-      if (next) next()
-      else free++
-    }
+    return release
   }
+
+  return { acquire, run: (action) => acquire().then(() => action().finally(release)) }
 }

@@ -56,11 +56,11 @@ async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: 
   let nudge = new AbortController()
 
   // One at a time, so that a transformation that hangs holds a single connection.
-  const inTurn = semaphore(1)
+  const transforming = semaphore(1)
 
   async function send(event: string, into: Target): Promise<Result> {
     const name = into.transform
-    const made = name ? await inTurn(() => transform(db, name, event, signal)) : { body: event }
+    const made = name ? await transforming.run(() => transform(db, name, event, signal)) : { body: event }
     return 'body' in made ? attempt(receiver, into, made.body, signal) : made
   }
 

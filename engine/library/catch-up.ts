@@ -27,7 +27,10 @@ async function readAndWork(mirror: Mirror, options: Pick<WorkOptions, 'kinds' | 
       `update :schema._tasks set
          run_at = now(), failed = failed and kind <> 'catch_up', attempts = case when kind = 'catch_up' then 0 else attempts end
        where owner_id = $1 and lease is null and (kind = 'catch_up' and not paced or last_error is not null and kind = any($2))`,
-      [accountId, ['catch_up', 'event', 'record_event', 'list', 'read', 'shared_read', 'references', 'probe', 'sigma', 'sweep']],
+      [
+        accountId,
+        ['catch_up', 'event', 'record_event', 'list', 'read', 'shared_read', 'references', 'probe', 'sigma', 'sweep'],
+      ],
     ],
   ])
   await work(mirror, options)

@@ -1,7 +1,7 @@
 import { clearImmediate, setImmediate } from 'node:timers'
 import postgres from 'postgres'
 import { describeError, MirrorError } from '../base/errors.ts'
-import { semaphore } from '../base/semaphore.ts'
+import { type Semaphore, semaphore } from '../base/semaphore.ts'
 import { sleep } from '../base/time.ts'
 import { resolveConnection, type Tls } from './connection.ts'
 import { isFull, isUnreachable } from './pooler.ts'
@@ -18,8 +18,8 @@ export interface Database {
   query<Row = Record<string, unknown>>(text: string, params?: Param[]): Promise<Row[]>
   /** Runs the statements as one transaction in one round trip, and answers the rows of each. */
   batch<Row = Record<string, unknown>>(statements: Statement[]): Promise<Row[][]>
-  /** A batch of a pass's rows. These leave one of several connections free, so that no webhook queues behind them. */
-  bulk<Row = Record<string, unknown>>(statements: Statement[]): Promise<Row[][]>
+  /** Those who write a pass's rows hold a place here. That leaves a connection free, so that no webhook queues behind them. */
+  bulk: Semaphore
   /** Runs a text of many statements, without parameters, as one transaction. */
   script(text: string): Promise<void>
   close(): Promise<void>
@@ -130,14 +130,13 @@ export function openDatabase(settings: DatabaseOptions): Pool {
 
   const batch = async <Row>(statements: Statement[]): Promise<Row[][]> =>
     (await run((sql) => sql.batch(statements.map((statement) => prepare(sql, statement))))) as unknown as Row[][]
-  const limitBulk = semaphore(Math.max(1, max - 1))
 
   return {
     schema,
     query: async <Row>(text: string, params?: Param[]) =>
       [...(await run((sql) => prepare(sql, [text, params])))] as Row[],
     batch,
-    bulk: (statements) => limitBulk(() => batch(statements)),
+    bulk: semaphore(Math.max(1, max - 1)),
     script: async (text) => void (await run((sql) => sql.unsafe(inSchema(text, schema)))),
     async verbatim<Row>(text: string, params: Param[] = []) {
       const result = await run((sql) =>

@@ -10,7 +10,7 @@ import { describeRefusal, isTimeout } from '../postgres/refusals.ts'
 import { isDisconnected, StripeApiError, unavailability } from '../stripe/errors.ts'
 import { storable } from '../stripe/sanitize.ts'
 import { isUrgent } from './leases.ts'
-import type { NewTask, Outcome, Retry, Send, Tally, Task, TaskKind } from './task.ts'
+import type { NewTask, Outcome, Retry, Run, Send, Tally, Task, TaskKind } from './task.ts'
 
 const LEASE_LOST = 'SM002'
 
@@ -18,7 +18,12 @@ const LEASE_LOST = 'SM002'
 const OVERLONG_MS = 45_000
 
 /** Never rejects. If not even the failure can be recorded, the lease expires and another worker takes the task. */
-export async function runTask(mirror: Mirror, kind: TaskKind, task: Task, signal: AbortSignal): Promise<void> {
+export async function runTask(
+  mirror: Mirror,
+  kind: TaskKind,
+  task: Task,
+  { signal, isSerial }: Pick<Run, 'signal' | 'isSerial'>,
+): Promise<void> {
   const startedAt = performance.now()
   const tally: Tally = { reads: 0 }
   const account = task.account_id === mirror.accountId ? undefined : task.account_id
@@ -29,6 +34,9 @@ export async function runTask(mirror: Mirror, kind: TaskKind, task: Task, signal
     return answer
   }
 
+  let writer: Promise<() => void> | undefined
+  const reserveWriter = (): Promise<unknown> => (writer ??= mirror.db.bulk.acquire())
+
   async function giveBack(error: unknown): Promise<unknown> {
     if (account && isDisconnected(error)) return mirror.db.batch(stopAccount(mirror.accountId, account))
     if (!signal.aborted) return fail(mirror, kind, task, error)
@@ -37,8 +45,9 @@ export async function runTask(mirror: Mirror, kind: TaskKind, task: Task, signal
   }
 
   try {
-    const outcome = await kind.run({ mirror, task, signal, send, tally })
+    const outcome = await kind.run({ mirror, task, signal, send, reserveWriter, isSerial })
     if (outcome.isCommitted) return
+    if (task.pass_id !== null && outcome.writes?.some(({ embedded }) => !embedded)) await reserveWriter()
     await commit(mirror, task, { ...outcome, ...tally }).catch(async (error) => {
       if (!isRefusal(error) || !outcome.writes?.length) throw error
       const retries = await writeTheRest(mirror, kind, task, outcome)
@@ -46,12 +55,13 @@ export async function runTask(mirror: Mirror, kind: TaskKind, task: Task, signal
     })
   } catch (error) {
     if (sqlState(error) !== LEASE_LOST) await giveBack(error).catch(() => {})
+  } finally {
+    await writer?.then((giveUp) => giveUp())
   }
 }
 
 async function commit(mirror: Mirror, task: Task, { writes = [], statements = [], ...rest }: Outcome): Promise<void> {
-  const isBulk = task.pass_id !== null && writes.some(({ embedded }) => !embedded)
-  await (isBulk ? mirror.db.bulk : mirror.db.batch)([
+  await mirror.db.batch([
     within({ lockMs: 3000, statementMs: 30_000 }),
     ...statements,
     ...applyStatements(mirror, task.account_id, writes, task.pass_id),

@@ -70,7 +70,10 @@ export interface Run<Args = unknown, Cursor = unknown> {
   signal: AbortSignal
   /** Asks Stripe as the task's account. */
   send: Send
-  tally: Tally
+  /** Waits until the run may write a pass's rows, which it then may until it ends. */
+  reserveWriter(): Promise<unknown>
+  /** Its worker runs one task at a time. */
+  isSerial: boolean
 }
 
 export type Send = <Body = StripeObject>(request: ApiRequest) => Promise<Answer<Body>>

@@ -46,7 +46,10 @@ export async function work(mirror: Mirror, options: WorkOptions): Promise<void> 
     const stop = new AbortController()
     const startedAt = performance.now()
     if (signal?.aborted) stop.abort()
-    const ended = runTask(mirror, kinds[task.kind] as TaskKind, task, stop.signal).finally(() => {
+    const ended = runTask(mirror, kinds[task.kind] as TaskKind, task, {
+      signal: stop.signal,
+      isSerial: concurrency === 1,
+    }).finally(() => {
       running.delete(task)
       lastTaskMs = performance.now() - startedAt
       // Without a reason, each call would build an error and its stack.

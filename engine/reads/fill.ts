@@ -5,9 +5,10 @@ import type { TaskKind } from '../queue/task.ts'
 const ROWS_AT_ONCE = 500
 
 export const fill: TaskKind<{ table: string; rules: object }, { after: string }> = {
-  async run({ mirror, task: { args, cursor } }) {
+  async run({ mirror, task: { args, cursor }, reserveWriter }) {
+    await reserveWriter()
     // Doing a batch twice is harmless, so it need not commit with the cursor.
-    const [, rows] = await mirror.db.bulk<{ after: string | null }>([
+    const [, rows] = await mirror.db.batch<{ after: string | null }>([
       within({ lockMs: 500, statementMs: 30_000 }),
       ['select :schema._fill_columns($1, $2, $3, $4) as after', [args.table, args.rules, cursor?.after, ROWS_AT_ONCE]],
     ])

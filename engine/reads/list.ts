@@ -1,4 +1,4 @@
-// Reads one page of one list. Its cursor commits with the tasks that follow from it, and never before its rows.
+// Reads one page of one list. Its cursor commits with its rows, and with the tasks that follow from it.
 import { typeOf } from '../catalog/index.ts'
 import type { List, ObjectType, Route, StripeObject } from '../catalog/types.ts'
 import { withImplied } from '../mirror/implied.ts'
@@ -10,9 +10,8 @@ import { isLostCursor, isMissing, isRejected, isTooSlow, isWithheld, unavailabil
 import { idIn, isRecord } from '../stripe/sanitize.ts'
 import type { Span } from '../stripe/span.ts'
 import { expansions, furtherExpansions, sendExpanded } from './expand.ts'
-import { type Cursor, storeUnparsed } from './page.ts'
 import { readFor, readTask, retryRefused } from './read.ts'
-import { type Range, type Slice, slice } from './slices.ts'
+import { PAGE, type Range, SHORT_PAGE, type Slice, slice } from './slices.ts'
 
 /** What is left of a route. The task reads the first of `lists`. */
 export interface ListArgs extends Route {
@@ -25,11 +24,22 @@ export interface ListArgs extends Route {
   expected?: string[]
 }
 
+/** How far a list has been read. Unlike `after`, the range still serves when that object has been deleted. */
+interface Cursor extends Partial<Slice> {
+  after?: string
+  /** A full page took Stripe too long, as it can with expansions. */
+  short?: boolean
+  /** Expansions that earlier answers showed the need for. */
+  further?: string[]
+  /** Those of the task's expected ids that no page has held yet. */
+  expected?: string[]
+}
+
 type ListRun = Run<ListArgs, Cursor>
 type Place = Pick<NewTask, 'account' | 'pass' | 'paced'>
 
-/** More slices of one list than this would only wait for Stripe's limit on one endpoint. */
-const MOST_SLICES = 32
+/** With fewer slices than this under way, a list cannot use all that Stripe allows one endpoint. */
+const ENOUGH_SLICES = 12
 
 /** The task that carries on along a route: the next list, or when none is left, the read that the route ends in. */
 export function routeTask(args: ListArgs, place: Place): NewTask {
@@ -81,19 +91,18 @@ async function readPage(run: ListRun): Promise<Outcome<Cursor>> {
       ? [next.embedded.field]
       : []
 
-  const [own, ...others] = current.dated ? await slicesLeft(run) : []
-  const position: Cursor = { ...own, after: cursor?.after, short: cursor?.short, further: cursor?.further }
-  if (others.length > 0) return { cursor: position, tasks: others.map((other) => sliceTask(run, other)) }
-
-  const limit = current.unpaged ? undefined : current.gate ? 1 : position.short ? 20 : 100
+  const range = current.dated ? (cursor?.range ?? args.range) : undefined
+  const maySlice = Boolean(current.dated && run.task.pass_id && !run.task.paced)
+  const isSample = maySlice && !run.isSerial && (cursor?.sample ?? !cursor?.range)
+  const limit = current.unpaged ? undefined : current.gate ? 1 : cursor?.short || isSample ? SHORT_PAGE : PAGE
   const request = {
     unparsed: true,
     path: fillPath(current.path, { id: args.parent }),
     query: {
       limit,
-      starting_after: position.after,
-      'created[gte]': position.range?.gte,
-      'created[lte]': position.range?.lte,
+      starting_after: cursor?.after,
+      'created[gte]': range?.gte,
+      'created[lte]': range?.lte,
     },
   }
   const { body, span, refused } = await sendExpanded<Uint8Array>(
@@ -102,11 +111,8 @@ async function readPage(run: ListRun): Promise<Outcome<Cursor>> {
     request,
     expand.map((path) => `data.${path}`),
   )
-  position.remaining &&= Math.max(0, position.remaining - (limit ?? 0))
-  const isAllWanted = isLast && !args.expected && !current.gate && (current.dated || !args.range)
-  const stored = isAllWanted ? await storeUnparsed(run, type, body, span, position) : undefined
-  if (stored) return stored
-
+  // Parsed, a page takes several times the memory, so it waits for Postgres as bytes.
+  if (run.task.pass_id) await run.reserveWriter()
   const page = run.mirror.api.parse(body)
   if (!Array.isArray(page?.data)) throw new Error(`Stripe's answer for ${type.table} is not a list.`)
   const objects = page.data.filter(isRecord)
@@ -118,15 +124,21 @@ async function readPage(run: ListRun): Promise<Outcome<Cursor>> {
   const found = isLast
     ? store(run, type, [{ parent: args.parent, objects }], span, expanded)
     : descend(run, type, objects, span)
-  position.expected = (cursor?.expected ?? args.expected)?.filter((id) => !objects.some((object) => object.id === id))
-  const [first = {}, last = {}] = [objects[0], objects.at(-1)]
-  const after = idIn(last)
+  const expected = (cursor?.expected ?? args.expected)?.filter((id) => !objects.some((object) => object.id === id))
+  const after = idIn(objects.at(-1))
   if (page.has_more !== true || current.gate || !after) {
-    const unlisted = position.expected?.map((id) => readFor('implied', type, run.task.account_id, { id }))
+    const unlisted = expected?.map((id) => readFor('implied', type, run.task.account_id, { id }))
     return unlisted ? { ...found, tasks: unlisted } : found
   }
-  if (after === position.after) throw new Error(`${current.path} answered the same page twice.`)
-  return { ...found, cursor: { ...position, after, newest: createdAt(type, first), oldest: createdAt(type, last) } }
+  if (after === cursor?.after) throw new Error(`${current.path} answered the same page twice.`)
+
+  const times = objects.map((object) => createdAt(type, object))
+  const [own, ...others] = current.dated ? await slicesLeft(run, range ?? {}, times, maySlice) : []
+  return {
+    ...found,
+    cursor: { ...own, after, short: cursor?.short, further: cursor?.further, expected },
+    tasks: [...(found.tasks ?? []), ...others.map((other) => sliceTask(run, other))],
+  }
 }
 
 function store(
@@ -163,25 +175,29 @@ function descend(run: ListRun, type: ObjectType, objects: StripeObject[], span: 
   return { ...store(run, type, complete, span), tasks }
 }
 
-/** What is left of the task's range, cut up if its last page was dense. The first slice is the task's own. */
-async function slicesLeft({ mirror, task }: ListRun): Promise<Slice[]> {
-  const range = task.cursor?.range ?? task.args.range ?? {}
-  const [newest, oldest] = [task.cursor?.newest ?? NaN, task.cursor?.oldest ?? NaN]
+/** What is left of the range after a page. The first slice is the task's own. */
+async function slicesLeft(
+  { mirror, task }: ListRun,
+  range: Range,
+  times: number[],
+  maySlice: boolean,
+): Promise<Slice[]> {
   // A list that did not keep to its range, or has no order, cannot be trusted to be cut.
-  const isInOrder = newest >= oldest && newest <= (range.lte ?? Infinity) && oldest >= (range.gte ?? 0)
-  if (!isInOrder) return [{ range, remaining: task.cursor?.remaining }]
-  if (!task.pass_id || task.paced || slice(range, newest, oldest, 2).length === 1)
-    return slice(range, newest, oldest, 1)
+  const isInOrder = times.every(
+    (time, index) => time <= (times[index - 1] ?? range.lte ?? Infinity) && time >= (range.gte ?? 0),
+  )
+  if (!isInOrder) return [{ range }]
+  if (!maySlice) return slice(range, times)
 
   const [row] = await mirror.db.query<{ slices: number }>(
     `select count(*) as slices from :schema._tasks where pass_id = $1 and kind = 'list'`,
     [task.pass_id],
   )
-  return slice(range, newest, oldest, MOST_SLICES - (row?.slices ?? 0) + 1)
+  return slice(range, times, ENOUGH_SLICES - (row?.slices ?? 0))
 }
 
-function sliceTask(run: ListRun, { range, remaining }: Slice): NewTask {
-  return { ...routeTask({ ...run.task.args, range }, placeOf(run)), cursor: { remaining } }
+function sliceTask(run: ListRun, { range, remaining, sample = false }: Slice): NewTask {
+  return { ...routeTask({ ...run.task.args, range }, placeOf(run)), cursor: { remaining, sample } }
 }
 
 function createdAt(type: ObjectType, object: StripeObject): number {

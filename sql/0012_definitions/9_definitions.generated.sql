@@ -2153,8 +2153,13 @@ begin
     select jsonb_agg(ref order by rank, place)
     from (values (1, item_discounts), (2, this -> 'named'), (3, this -> 'shared')) sources (rank, refs)
     cross join jsonb_array_elements(refs) with ordinality candidates (ref, place)
-    left join :schema.discounts d on (d.id, d._account_id) = (coalesce(ref ->> 'id', ref #>> '{}'), account)
-    cross join coalesce((ref ->> 'start')::bigint, d.start) started
+    cross join lateral (
+      select coalesce(
+        (ref ->> 'start')::bigint,
+        (select start from :schema.discounts where (id, _account_id) = (ref #>> '{}', account)),
+        (select (data ->> 'start')::bigint from :schema._archive where (account_id, object, id) = (account, 'discounts', ref #>> '{}'))
+      ) as started
+    ) discount
     where :schema._names_discount(this -> 'named', ref)
       or rank = 3 and invoiced_at <= made_by
       or (rank = 3 or not :schema._names_discount(later -> 'shared', ref)) and case
@@ -2784,7 +2789,7 @@ group by _account_id, currency, month;
 comment on view :schema.trial_conversion is
   'Trials by the month in which they ended or were canceled, and how many have since paid an invoice above zero.';
 
--- Loads what `stripe-mirror supabase seed` wrote: `{accounts: [{owner, id}], tables: [{owner, account, table, scope, child, rows}]}`.
+-- Loads what `stripe-mirror supabase seed` wrote: `{accounts: [{owner, id, settings}], tables: [{owner, account, table, scope, child, rows}]}`.
 -- Rows take the write path, so an old seed fills the columns of a newer schema. Seed files call this: keep its signature.
 create or replace function :schema._load_seed(seed jsonb) returns void
 language plpgsql set search_path = '' as $$
@@ -2800,8 +2805,8 @@ begin
     return;
   end if;
 
-  insert into :schema._account_states (owner_id, id, livemode, caught_up_to)
-  select account ->> 'owner', account ->> 'id', false, extract(epoch from now())
+  insert into :schema._account_states (owner_id, id, settings, livemode, caught_up_to)
+  select account ->> 'owner', account ->> 'id', account -> 'settings', false, extract(epoch from now())
   from jsonb_array_elements(seed -> 'accounts') account;
 
   for part in select jsonb_array_elements(seed -> 'tables') loop
@@ -2898,3 +2903,7 @@ join :schema._archive a on (a.account_id, a.object, a.id) = (k._account_id, 'dis
 
 comment on view :schema.discount_history is
   'Every discount that the mirror has known, ended or not. terms is its coupon as last known, even if since deleted.';
+
+-- Version 0.1 offers its large pages here unparsed. Null tells it to apply the page in the usual way.
+create or replace function :schema._apply_page(task_id bigint, token uuid, reading jsonb, body text) returns jsonb
+language sql set search_path = '' as $$ select null::jsonb $$;

@@ -1,4 +1,3 @@
-// A page this large goes to Postgres unparsed, and must come out as any other would.
 import { expect, test } from 'vitest'
 import { seedLarge } from '../../../sandbox/shop/index.ts'
 import { startMirror } from '../../support/mirror.ts'

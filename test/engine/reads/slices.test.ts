@@ -10,13 +10,13 @@ test('slices cover what a list has left exactly once, whatever its density', () 
     time,
     pageSeconds,
     fc.boolean(),
-    fc.integer({ min: -5, max: 30 }),
-    (a, b, seconds, isOpen, most) => {
+    fc.option(fc.integer({ min: -5, max: 30 }), { nil: undefined }),
+    (a, b, seconds, isOpen, room) => {
       const [gte, oldest] = [isOpen ? undefined : Math.min(a, b), Math.max(a, b)]
 
-      const ranges = slice({ gte }, oldest + seconds, oldest, most).map(({ range }) => range)
+      const ranges = slice({ gte }, [oldest + seconds, oldest], room).map(({ range }) => range)
 
-      expect(ranges.length).toBeLessThanOrEqual(Math.max(1, most))
+      expect(ranges.length).toBeLessThanOrEqual(room === undefined ? 1 : 7)
       expect(ranges.map(({ lte }) => lte)).toEqual([oldest, ...ranges.slice(0, -1).map((range) => range.gte - 1)])
       expect(ranges.at(-1).gte).toBe(gte)
       expect(ranges.every((range) => (range.gte ?? 0) <= range.lte)).toBe(true)
