@@ -41,8 +41,6 @@ const forDeno = {
   conditions: ['deno'],
   mainFields: ['module', 'main'],
   minify: true,
-  // Errors take their names from their classes.
-  keepNames: true,
   inject: ['scripts/node-globals.mjs'],
   plugins: [prefixBuiltins],
 }

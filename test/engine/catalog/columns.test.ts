@@ -131,7 +131,7 @@ test('values keep their precision, a reference is an id, and a value of another 
 test("the incumbent's tables and columns exist, and the docs list each whose type differs", async (context) => {
   const theirs = JSON.parse(readFileSync(sharedPath(context, 'reference/incumbent-columns.json'), 'utf8'))
   const ours = await columnTypes((await start()).sql)
-  const docs = readFileSync(new URL('../../../docs/tables.md', import.meta.url), 'utf8').split('\n')
+  const docs = readFileSync(new URL('../../../docs/moving.md', import.meta.url), 'utf8').split('\n')
 
   const differences = Object.entries(theirs)
     .filter(([table]) => !table.startsWith('_'))

@@ -173,7 +173,8 @@ describe('paging', () => {
     const { stripe, createSync, rows } = mirror
     stripe.load(many(250, (n) => customer(`cus_${n}`, { created: 1_700_000_000 })))
 
-    for (const stored of [100, 200]) {
+    // The first page is a short one.
+    for (const stored of [20, 120, 220]) {
       const nextPage = stripe.holdAnswer(({ params }) => params.starting_after === `cus_${250 - stored}`)
       const sync = createSync()
       const stopped = sync.processUntilDone().catch(({ code }) => code)
