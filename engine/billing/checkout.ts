@@ -6,10 +6,10 @@ import { isRejected } from '../stripe/errors.ts'
 import { post } from '../stripe/post.ts'
 import { idIn } from '../stripe/sanitize.ts'
 import { customersOf, findOrCreateCustomer } from './customer.ts'
-import { readList, record } from './fresh.ts'
+import { askAboutEach, readList, record } from './fresh.ts'
 import { withLease } from './lease.ts'
 import { Refusal } from './refusal.ts'
-import { createSession, type Session, type SessionParams } from './sessions.ts'
+import { createSession, type Session, type SessionParams, sessionsOf } from './sessions.ts'
 
 export interface Order {
   owner: string
@@ -54,7 +54,7 @@ async function tryCheckout(
   isLast: boolean,
 ): Promise<Checkout | undefined> {
   const customers = [...new Set([customer, ...(await customersOf(mirror, order.owner))])]
-  const open = (await Promise.all(customers.map((id) => openSessions(mirror, id)))).flat()
+  const open = await openSessions(mirror, customers)
   const history = order.plans.length > 0 ? await historyOf(mirror, order, customers) : undefined
 
   const params = await paramsFor(order, customer, history?.had_trial ? undefined : order.trialDays)
@@ -74,10 +74,9 @@ async function tryCheckout(
 }
 
 /** Only ours: a session that the app made itself is left alone. */
-async function openSessions({ api }: Mirror, customer: string): Promise<Session[]> {
-  const query = { customer, status: 'open', limit: 100, expand: ['data.line_items'] }
-  const { body } = await api.send<{ data: Session[] }>({ path: '/v1/checkout/sessions', query, withSecrets: true })
-  return body.data.filter(({ status, metadata }) => status === 'open' && metadata?.mirror_checkout)
+async function openSessions({ api }: Mirror, customers: string[]): Promise<Session[]> {
+  const open = await sessionsOf(api, customers, 'open', { limit: 100, expand: ['data.line_items'] })
+  return open.filter(({ metadata }) => metadata?.mirror_checkout)
 }
 
 interface History {
@@ -88,10 +87,10 @@ interface History {
 }
 
 async function historyOf(mirror: Mirror, { owner, plans }: Order, customers: string[]): Promise<History | undefined> {
-  const lists = customers.map((customer) =>
+  const lists = await askAboutEach(customers, (customer) =>
     readList(mirror, 'subscriptions', '/v1/subscriptions', { customer, status: 'all' }),
   )
-  await record(mirror, await Promise.all(lists))
+  await record(mirror, lists)
   const [history] = await mirror.db.query<History>(
     `select bool_or(trial_end is not null) is true as had_trial, bool_or(is_rival) is true as subscribed,
        min(customer) filter (where is_rival) as subscriber

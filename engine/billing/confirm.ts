@@ -3,8 +3,10 @@ import type { StripeObject } from '../catalog/types.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import { unavailability } from '../stripe/errors.ts'
 import { idIn } from '../stripe/sanitize.ts'
+import { customersOf } from './customer.ts'
 import { type Reading, readList, readOne, record } from './fresh.ts'
 import { Refusal } from './refusal.ts'
+import { sessionsOf } from './sessions.ts'
 
 export interface Confirmation {
   status: unknown
@@ -13,7 +15,15 @@ export interface Confirmation {
   keys: string[]
 }
 
-export async function confirm(mirror: Mirror, user: string, id: string): Promise<Confirmation> {
+/** For a page that has no session's id, as when a phone's browser hands the buyer back to an app. */
+export async function confirmLatest(mirror: Mirror, user: string, owner: string): Promise<Confirmation> {
+  const completed = await sessionsOf(mirror.api, await customersOf(mirror, owner), 'complete', { limit: 1 })
+  const [latest] = completed.toSorted((a, b) => b.created - a.created)
+  if (latest) return confirmSession(mirror, user, latest.id)
+  return { status: null, paymentStatus: null, keys: await keysOf(mirror, user) }
+}
+
+export async function confirmSession(mirror: Mirror, user: string, id: string): Promise<Confirmation> {
   const reading = await readOne(mirror, 'checkout_sessions', id)
   const [session] = reading.objects
   // The same answer whether the session is someone else's or does not exist.
@@ -21,10 +31,12 @@ export async function confirm(mirror: Mirror, user: string, id: string): Promise
     throw new Refusal('not_found', 'session is not a Checkout Session of yours.')
   }
   if (session.status === 'complete') await record(mirror, [reading, ...(await readOutcome(mirror, session))])
-  const grants = await mirror.db.query<{ key: string }>('select distinct key from :schema._grants($1) order by 1', [
-    user,
-  ])
-  return { status: session.status, paymentStatus: session.payment_status, keys: grants.map(({ key }) => key) }
+  return { status: session.status, paymentStatus: session.payment_status, keys: await keysOf(mirror, user) }
+}
+
+async function keysOf({ db }: Mirror, user: string): Promise<string[]> {
+  const grants = await db.query<{ key: string }>('select distinct key from :schema._grants($1) order by 1', [user])
+  return grants.map(({ key }) => key)
 }
 
 async function isOwn(mirror: Mirror, user: string, session: StripeObject): Promise<boolean> {

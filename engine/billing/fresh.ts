@@ -7,6 +7,7 @@ import { type Observation, observe } from '../mirror/observation.ts'
 import { inLockOrder, toWrites } from '../mirror/references.ts'
 import { retrieve } from '../reads/retrieve.ts'
 import type { Answer, Query } from '../stripe/api.ts'
+import { isMissing } from '../stripe/errors.ts'
 import { type Span, writeSpan } from '../stripe/span.ts'
 
 export interface Reading {
@@ -49,4 +50,20 @@ export async function record(mirror: Mirror, readings: Reading[]): Promise<void>
   if (writes.length === 0) return
   const queued = await apply(mirror, accountId, writes)
   if (queued.length > 0) await db.query('select :schema._wake_quietly()')
+}
+
+/**
+ * Asks Stripe about each of an owner's customers, and leaves out those that it does not have. An app's own table
+ * often names such a one: it was deleted, or made in test mode.
+ */
+export async function askAboutEach<T>(customers: string[], ask: (customer: string) => Promise<T>): Promise<T[]> {
+  const answers = customers.map(async (customer) => {
+    try {
+      return [await ask(customer)]
+    } catch (error) {
+      if (isMissing(error)) return []
+      throw error
+    }
+  })
+  return (await Promise.all(answers)).flat()
 }

@@ -1,8 +1,9 @@
 // Stripe's hosted pages, for stripe-billing and for the storefront.
 import type Stripe from 'stripe'
-import type { Answer, StripeApi } from '../stripe/api.ts'
+import type { Answer, Query, StripeApi } from '../stripe/api.ts'
 import { StripeApiError } from '../stripe/errors.ts'
 import { post } from '../stripe/post.ts'
+import { askAboutEach } from './fresh.ts'
 
 export type Session = Stripe.Checkout.Session
 export type SessionParams = Stripe.Checkout.SessionCreateParams
@@ -35,6 +36,11 @@ export function paymentParams({ managedPayments = false, automaticTax }: Payment
   }
 }
 
+/** Stripe renamed it, and the library may be told to use an older API version. */
+export function embeddedMode({ version }: StripeApi): SessionParams['ui_mode'] {
+  return version >= '2026-03-25' ? 'embedded_page' : ('embedded' as SessionParams['ui_mode'])
+}
+
 export async function createSession(
   api: StripeApi,
   params: SessionParams,
@@ -49,6 +55,20 @@ export async function createSession(
     if (!isUnknown || managed?.enabled !== false) throw error
     return createSession(api, rest, idempotencyKey && `${idempotencyKey}-plain`)
   }
+}
+
+/** The newest sessions of each customer. They hold secrets, and must not be mirrored. */
+export async function sessionsOf(
+  api: StripeApi,
+  customers: string[],
+  status: Session['status'] & string,
+  more: Query,
+): Promise<Session[]> {
+  const answers = await askAboutEach(customers, (customer) => {
+    const query = { customer, status, ...more }
+    return api.send<{ data: Session[] }>({ path: '/v1/checkout/sessions', query, withSecrets: true })
+  })
+  return answers.flatMap(({ body }) => body.data).filter((session) => session.status === status)
 }
 
 export async function portalUrl(api: StripeApi, customer: string, returnUrl: string): Promise<string> {

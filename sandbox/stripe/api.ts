@@ -10,7 +10,7 @@ import { render } from './render.ts'
 import { findRoute } from './resources/index.ts'
 import { checkParams, type Match } from './route.ts'
 import { REFERENCES } from './surface/traits.ts'
-import { inVersion, isApiVersion } from './versions.ts'
+import { fromVersion, inVersion, isApiVersion } from './versions.ts'
 import type { World } from './world.ts'
 
 export interface Answer {
@@ -118,7 +118,7 @@ export class Api {
     const id = newId('req', 14)
     this.#world.request = { id, idempotency_key: headers['idempotency-key'] ?? null }
     try {
-      const result = perform(account, match, params, key)
+      const result = perform(account, match, fromVersion(params, version), key)
       if (typeof result === 'string') return { status: 200, headers: { 'content-type': 'text/csv' }, body: result }
       const body = JSON.stringify(inVersion(result, version))
       const objects = match.route.isList ? result.data.length : 1

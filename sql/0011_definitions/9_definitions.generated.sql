@@ -189,8 +189,9 @@ end $$;
 
 -- Answers as the view `access` would, but stops at the first grant, and sets up only the lookups that it comes to.
 -- Each is planned once for a connection, and must use its index even if the tables were nearly empty then.
+-- It has its owner's rights, so that one grant lets a role of the app ask. Nobody has that grant to begin with.
 create or replace function :schema.has_access(owner text, key text) returns boolean
-language plpgsql stable set search_path = ''
+language plpgsql stable security definer set search_path = ''
 set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$
 #variable_conflict use_variable
 declare
@@ -265,6 +266,7 @@ declare
   relation constant regclass := to_regclass(members);
   routine constant regproc := to_regproc(members);
   user_type regtype;
+  result_kind "char";
   memberships text;
 begin
   if members is null then
@@ -277,11 +279,19 @@ begin
     end if;
     memberships := format('%s where %I = $1::%s', relation, user_column, format_type(user_type, -1));
   else
-    select proargtypes[0] into user_type from pg_proc where oid = routine and pronargs = 1;
+    select proargtypes[0], (select typcategory from pg_type where oid = prorettype) into user_type, result_kind
+    from pg_proc where oid = routine and pronargs = 1;
     if not found then
       raise '"%" is neither a table, a view, nor a function whose one argument is a user''s id.', members using errcode = '42P01';
     end if;
-    memberships := format('%s($1::%s) as membership', routine, format_type(user_type, -1));
+    memberships := format(
+      case
+        when result_kind in ('C', 'P') then '%s($1::%s) as membership'  -- rows
+        when result_kind = 'A' then 'unnest(%s($1::%s)) as membership (%I)'  -- an array of teams' ids
+        else '%s($1::%s) as membership (%I)'  -- the ids themselves
+      end,
+      routine, format_type(user_type, -1), team_column
+    );
   end if;
 
   execute format(

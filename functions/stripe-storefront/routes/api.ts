@@ -2,7 +2,7 @@ import { type Context, Hono } from 'hono'
 import { cors } from 'hono/cors'
 import { HTTPException } from 'hono/http-exception'
 import * as v from 'valibot'
-import { objectMessage } from '../../../engine/billing/input.ts'
+import { fields, quantityUpTo } from '../../../engine/billing/input.ts'
 import { Refusal } from '../../../engine/billing/refusal.ts'
 import { SESSION_ID, withSessionId } from '../../../engine/billing/sessions.ts'
 import { findConflict, MAX_LINES, MAX_QUANTITY, priceItems } from '../cart.ts'
@@ -12,27 +12,14 @@ import { identify, readCookie } from '../cookies.ts'
 import { filterSchema } from '../filter.ts'
 import type { Shop, ShopEnv } from '../shop.ts'
 
-const QUANTITY = `must be a whole number from 1 to ${MAX_QUANTITY}`
 const PRICE = 'must be the id of a price'
 const ITEMS = `must be a list of 1 to ${MAX_LINES} items`
 
-const itemSchema = v.strictObject(
-  {
-    price: v.pipe(v.string(PRICE), v.nonEmpty(PRICE)),
-    quantity: v.pipe(
-      v.number(QUANTITY),
-      v.integer(QUANTITY),
-      v.minValue(1, QUANTITY),
-      v.maxValue(MAX_QUANTITY, QUANTITY),
-    ),
-  },
-  objectMessage,
-)
+const itemSchema = fields({ price: v.pipe(v.string(PRICE), v.nonEmpty(PRICE)), quantity: quantityUpTo(MAX_QUANTITY) })
 
-const checkoutSchema = v.strictObject(
-  { items: v.pipe(v.array(itemSchema, ITEMS), v.nonEmpty(ITEMS), v.maxLength(MAX_LINES, ITEMS)) },
-  objectMessage,
-)
+const checkoutSchema = fields({
+  items: v.pipe(v.array(itemSchema, ITEMS), v.nonEmpty(ITEMS), v.maxLength(MAX_LINES, ITEMS)),
+})
 
 function refuse(field: string, problem: string): never {
   throw new HTTPException(400, { res: Response.json({ error: `${field} ${problem}`, field }) })

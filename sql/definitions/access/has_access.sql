@@ -1,7 +1,8 @@
 -- Answers as the view `access` would, but stops at the first grant, and sets up only the lookups that it comes to.
 -- Each is planned once for a connection, and must use its index even if the tables were nearly empty then.
+-- It has its owner's rights, so that one grant lets a role of the app ask. Nobody has that grant to begin with.
 create or replace function :schema.has_access(owner text, key text) returns boolean
-language plpgsql stable set search_path = ''
+language plpgsql stable security definer set search_path = ''
 set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off as $$
 #variable_conflict use_variable
 declare

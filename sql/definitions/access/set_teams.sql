@@ -8,6 +8,7 @@ declare
   relation constant regclass := to_regclass(members);
   routine constant regproc := to_regproc(members);
   user_type regtype;
+  result_kind "char";
   memberships text;
 begin
   if members is null then
@@ -20,11 +21,19 @@ begin
     end if;
     memberships := format('%s where %I = $1::%s', relation, user_column, format_type(user_type, -1));
   else
-    select proargtypes[0] into user_type from pg_proc where oid = routine and pronargs = 1;
+    select proargtypes[0], (select typcategory from pg_type where oid = prorettype) into user_type, result_kind
+    from pg_proc where oid = routine and pronargs = 1;
     if not found then
       raise '"%" is neither a table, a view, nor a function whose one argument is a user''s id.', members using errcode = '42P01';
     end if;
-    memberships := format('%s($1::%s) as membership', routine, format_type(user_type, -1));
+    memberships := format(
+      case
+        when result_kind in ('C', 'P') then '%s($1::%s) as membership'  -- rows
+        when result_kind = 'A' then 'unnest(%s($1::%s)) as membership (%I)'  -- an array of teams' ids
+        else '%s($1::%s) as membership (%I)'  -- the ids themselves
+      end,
+      routine, format_type(user_type, -1), team_column
+    );
   end if;
 
   execute format(

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { APP, startApp } from './app.ts'
 
-const { stripe, sql, createSync, mount, newUser, customersOf } = await startApp()
+const { stripe, sync, sql, deliver, createSync, mount, newUser, customersOf } = await startApp()
 const portalOf = (url) => stripe.get('billing_portal.session', url.split('/').at(-1))
 const subscriptionsOf = ({ id }) =>
   stripe.all('subscription').filter(({ customer }) => customer === customersOf(id)[0].id)
@@ -22,6 +22,49 @@ test('access is there when the return page asks, before any webhook', async () =
   expect(await newUser().call('confirm', { session: session.id })).toMatchObject({ http: 404 })
   expect(await user.call('confirm', { session: session.id })).toMatchObject({ keys: ['plan', 'pro', 'reports'] })
   expect(await user.has('reports')).toBe(true)
+})
+
+test("the purchase's own webhooks, late and in reverse, never take that access away", async () => {
+  for (const price of ['pro', 'book']) {
+    const user = newUser()
+    stripe.takeEvents()
+    await user.call('confirm', { session: (await user.buy({ price })).id })
+    for (const event of stripe.takeEvents().toReversed()) {
+      await deliver(event)
+      expect(await user.has(price), event.type).toBe(true)
+    }
+  }
+})
+
+test('without a session, confirm takes the latest that the user completed', async () => {
+  const user = newUser()
+  expect(await user.call('confirm')).toEqual({ http: 200, status: null, paymentStatus: null, keys: [] })
+  expect(customersOf(user.id)).toEqual([])
+  await user.buy({ price: 'pro' })
+  await user.checkout({ price: 'book' })
+  expect(await user.call('confirm')).toMatchObject({ status: 'complete', keys: ['plan', 'pro', 'reports'] })
+  expect(await newUser().call('confirm')).toMatchObject({ keys: [] })
+})
+
+test("a field may have Stripe's name for it", async () => {
+  const user = newUser()
+  const session = await user.buy({ price: 'book', success_url: '/thanks', cancel_url: '/plans' })
+  expect(session).toMatchObject({ success_url: expect.stringContaining('/thanks?'), cancel_url: `${APP}/plans` })
+  expect(await user.call('confirm', { session_id: session.id })).toMatchObject({ keys: ['book', 'ebook'] })
+  expect(portalOf((await user.call('portal', { return_url: '/plans' })).url).return_url).toBe(`${APP}/plans`)
+})
+
+test('checkout goes on with a new customer if Stripe has deleted the old one, or never had it', async () => {
+  const [deleted, stale] = [newUser(), newUser()]
+  const gone = [await sync.customerFor(deleted.id), 'cus_of_test_mode']
+  await stripe.client.customers.del(gone[0])
+  await sql`select stripe.link_customer(${stale.id}, ${gone[1]})`
+  const missing = { status: 400, code: 'resource_missing', message: 'No such customer' }
+  onTestFinished(stripe.fail(({ params }) => gone.includes(params.customer), missing, Infinity))
+  for (const user of [deleted, stale]) {
+    expect(await user.buy({ price: 'pro' })).toMatchObject({ customer: customersOf(user.id)[0].id })
+    expect((await user.call('confirm')).keys).toContain('pro')
+  }
 })
 
 test('a one-time purchase grants once it is paid, and not if the money has gone back by then', async () => {
@@ -120,6 +163,9 @@ test('an embedded checkout answers a client secret', async () => {
     return_url: `${APP}/welcome?a=1&session_id={CHECKOUT_SESSION_ID}#top`,
   })
   expect(await user.call('checkout', body)).toMatchObject({ clientSecret })
+
+  const to = mount({}, createSync({ stripeApiVersion: '2025-09-30.clover' }))
+  expect(await newUser().checkout(body, { to })).toMatchObject({ ui_mode: 'embedded_page' })
 })
 
 test('only those whom the app marks manage a team, and a member who leaves loses its plan', async () => {
@@ -128,7 +174,7 @@ test('only those whom the app marks manage a team, and a member who leaves loses
   await sql`insert into members values (${team}, ${admin.id}, 'admin'), (${team}, ${member.id}, 'member')`
   await sql`select stripe.set_teams('members', manages_billing => $$role = 'admin'$$)`
   const session = await admin.buy({ price: 'pro', team, quantity: 5 })
-  await admin.call('confirm', { session: session.id })
+  await admin.call('confirm', { team })
   expect(
     await sql`select owner, quantity::int from stripe.access where source_id = ${session.subscription} and key = 'pro'`,
   ).toEqual([{ owner: '41', quantity: 5 }])
@@ -149,7 +195,7 @@ test.each([
   ['checkout', {}, 'price is missing'],
   ['checkout', { price: { unit_amount: 1 } }, 'price must be'],
   ['checkout', { price: 'pro\0' }, 'price must be'],
-  ['checkout', { price: 'pro', trial_period_days: 365 }, 'trial_period_days is not a known field'],
+  ['checkout', { price: 'pro', trial_period_days: 365 }, 'trial_period_days is not a known field. Use price,'],
   ['checkout', { price: 'pro', quantity: 0.5 }, 'quantity must be'],
   ['checkout', { price: 'pro', successUrl: 'https://app.example.com.example.net/' }, `successUrl must be on ${APP}`],
   ['checkout', { price: 'pro', successUrl: 'https://app.example.com@example.net/' }, 'successUrl must be on'],

@@ -123,13 +123,19 @@ test('an app can load links from its own table, and metadata wins over them', as
   await expect(sql`select stripe.link_customer('cus_loaded', 'loaded')`).rejects.toThrow('owner first')
 })
 
-test.each(['table', 'function'])("members have their team's access while a %s says so", async (kind) => {
+test.each([
+  ['a table', undefined],
+  ['a function of rows', `table (org uuid, person uuid) language sql as 'select * from "Members" where person = who'`],
+  ['a function of ids', `setof uuid language sql as 'select org from "Members" where person = who'`],
+  ['a function of an array', `uuid[] language sql as 'select array_agg(org) from "Members" where person = who'`],
+])("members have their team's access while %s says so", async (_, returns) => {
   const [team, member] = [await subscriber(), crypto.randomUUID()]
-  await sql.unsafe(`
-    create table "Members" (org uuid, person uuid);
-    create function orgs_of(who uuid) returns table (org uuid) language sql as 'select org from "Members" where person = who'`)
-  onTestFinished(() => sql.unsafe('select stripe.set_teams(null); drop table "Members"; drop function orgs_of'))
-  await sql`select stripe.set_teams(${kind === 'table' ? '"Members"' : 'orgs_of'}, 'org', 'person')`
+  await sql`create table "Members" (org uuid, person uuid)`
+  if (returns) await sql.unsafe(`create function orgs_of(who uuid) returns ${returns}`)
+  onTestFinished(() =>
+    sql.unsafe('select stripe.set_teams(null); drop table "Members"; drop function if exists orgs_of'),
+  )
+  await sql`select stripe.set_teams(${returns ? 'orgs_of' : '"Members"'}, 'org', 'person')`
   await sql`insert into "Members" values (${team}, ${member})`
   expect([await keysOf(member), await keysOf('no uuid')]).toEqual([['pro', 'prod_pro'], []])
   await sql`delete from "Members"`
