@@ -18,6 +18,12 @@ export async function isCopy(db: Pick<Database, 'query'>): Promise<boolean> {
   return (await db.query('select from :schema._copied_from')).length > 0
 }
 
+/** The Edge Functions and their endpoints stay with the original's project, even when the database has moved. */
+export const FORGET_FUNCTIONS: Statement[] = [
+  ['delete from :schema._managed_webhooks where exists (select from :schema._worker)'],
+  ['delete from :schema._worker'],
+]
+
 /** `first` is done in the same transaction, since the cron job may act as soon as that commits. */
 export async function claimCopy(db: Database, isMove: boolean, first: Statement[] = []): Promise<Claim> {
   const results = await db.batch<{ claim: Claim }>([...first, ['select :schema._claim_copy($1) as claim', [isMove]]])

@@ -1,5 +1,5 @@
 import type { Names } from '../../engine/base/names.ts'
-import { type Claim, claimCopy, isCopy } from '../../engine/mirror/copy.ts'
+import { type Claim, claimCopy, FORGET_FUNCTIONS, isCopy } from '../../engine/mirror/copy.ts'
 import type { Database } from '../../engine/postgres/database.ts'
 
 interface Place {
@@ -17,8 +17,7 @@ export async function claimForProject(db: Database, place: Place, moved = false)
 
   const { vault } = place.names
   return claimCopy(db, moved, [
-    ['delete from :schema._worker'],
-    ['delete from :schema._managed_webhooks'],
+    ...FORGET_FUNCTIONS,
     // They would open the original's functions, if this project's Vault can read them at all.
     ['delete from vault.secrets where name in ($1, $2)', [vault.worker, vault.status]],
   ])

@@ -1,7 +1,10 @@
-import { claimCopy, isCopy } from '../../engine/mirror/copy.ts'
+import { claimCopy, FORGET_FUNCTIONS, isCopy } from '../../engine/mirror/copy.ts'
 import { describeClaim, moved } from '../cli/claim.ts'
 import { defineCommand } from '../cli/command.ts'
 import { databaseSettings, withDatabase } from '../cli/open.ts'
+
+const NEXT_STEP =
+  'To keep it current, run `stripe-mirror start` or your own workers, or on Supabase `stripe-mirror supabase install`.'
 
 export const claim = defineCommand({
   usage: 'claim',
@@ -9,11 +12,11 @@ export const claim = defineCommand({
   settings: { ...databaseSettings, moved },
   async run(values, { report }) {
     const claimed = await withDatabase(values, async (db) =>
-      (await isCopy(db)) ? claimCopy(db, values.moved) : undefined,
+      (await isCopy(db)) ? claimCopy(db, values.moved, FORGET_FUNCTIONS) : undefined,
     )
     report(
       { claimed: claimed !== undefined, ...claimed },
-      claimed ? describeClaim(claimed) : 'This database is not a copy. Nothing was changed.',
+      claimed ? `${describeClaim(claimed)}\n${NEXT_STEP}` : 'This database is not a copy. Nothing was changed.',
     )
   },
 })

@@ -98,7 +98,9 @@ function throughApi(management: Management, schema: string): Source['db'] {
         params.map((param) => param ?? null),
       )
     } catch (error) {
-      if (!/ERROR: +(42P01|3F000):/.test(String(error))) throw error
+      const [, state, reason = ''] = /ERROR: +(\w{5}): (.*)/.exec(String(error)) ?? []
+      if (state === 'SM009') throw new MirrorError('database_is_copy', reason)
+      if (state !== '42P01' && state !== '3F000') throw error
       const message = `The project has no mirror in the schema "${schema}". Run \`stripe-mirror supabase install\`.`
       throw new MirrorError('not_migrated', message)
     }

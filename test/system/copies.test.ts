@@ -65,7 +65,7 @@ test('a restored dump makes no outside call until it is claimed, and then leaves
   copy.supabase.net.state = 'stalled'
   await copy.supabase.cron.tick()
   await copy.sql`select stripe.request('POST', '/v1/customers', '{"name": "From the copy"}')`
-  for (const command of ['status', 'doctor', 'worker', 'backfill', 'verify', 'alerts test']) {
+  for (const command of ['status', 'doctor', 'worker', 'backfill', 'verify', 'alerts test', 'selftest']) {
     const { status, stdout, stderr } = await copy.cli(command, sameStripe)
     expect([status, stdout + stderr], command).toEqual([1, expect.stringContaining('is a copy')])
   }

@@ -1,5 +1,6 @@
 import { describeError, MirrorError } from '../../../engine/base/errors.ts'
 import { VERSION } from '../../../engine/base/version.ts'
+import { REFUSE_COPY } from '../../../engine/mirror/copy.ts'
 import { readStatus, type Status } from '../../../engine/status/index.ts'
 import { plural } from '../../../engine/status/words.ts'
 import { createApi, type StripeApi } from '../../../engine/stripe/api.ts'
@@ -91,6 +92,7 @@ async function mirrorOfKey({ db, accountId }: Source, api: StripeApi): Promise<S
   const owners = await db.query<{ id: string; livemode: boolean }>(
     'select id, livemode from :schema._account_states where id = owner_id',
   )
+  await db.query(...REFUSE_COPY)
   // A restricted key may not learn its own account, and is then taken to be the mirror's.
   const key = await identify(api, accountId).catch((error) => {
     if (error.code !== 'account_unknown' || owners.length !== 1) throw error

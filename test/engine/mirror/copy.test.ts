@@ -28,7 +28,9 @@ test('a copy calls nobody and says why, and once claimed sends nothing of its or
   const before = stripe.countRequests()
   await expect(copy.catchUp()).rejects.toMatchObject({ code: 'database_is_copy' })
   await expect(sql`select stripe._claim(${stripe.accountId}, '{request}', 1, 999)`).rejects.toThrow('is a copy')
-  for (const command of ['worker', 'status', 'doctor']) {
+  // `verify` asks Stripe whose a new key is before it opens the mirror.
+  const verify = `verify --stripe-key ${stripe.addKey({})}`
+  for (const command of ['worker', 'status', 'doctor', 'selftest', verify]) {
     const { status, stdout, stderr } = await cli(command)
     expect([status, stdout + stderr], command).toEqual([1, expect.stringMatching(/is a copy.*stripe-mirror\s+claim/s)])
   }
@@ -55,6 +57,14 @@ test('a database that has moved keeps its destinations and its endpoint', async 
   expect(JSON.parse((await cli('claim --moved --json')).stdout)).toMatchObject({ requests: 1, receivers: 0 })
   expect(await copy.listDestinations()).toHaveLength(1)
   expect(await copy.listManagedWebhooks()).toHaveLength(1)
+})
+
+test("a database that has moved lets go of its original's Edge Functions", async () => {
+  const { stripe, cli, sql } = await copyOfBusyMirror()
+  await sql`insert into stripe._worker (owner_id, url, secret_name, kinds) values (${stripe.accountId}, '', '', '{}')`
+  expect((await cli('claim --moved')).stdout).toContain('`stripe-mirror supabase install`')
+  expect(await sql`select from stripe._worker union all select from stripe._managed_webhooks`).toEqual([])
+  expect(await sql`select from stripe._destinations`).toHaveLength(1)
 })
 
 test('another cluster makes a copy, unless its major version differs as after pg_upgrade', async () => {
