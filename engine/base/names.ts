@@ -59,3 +59,11 @@ export function adviseWithName(text: string, name: string | undefined): string {
     ? text.replace(/`stripe-mirror (?![^`]*--name )([a-z][^`]*)`/g, `\`stripe-mirror $1 --name ${name}\``)
     : text
 }
+
+/** The same for an error, which it rethrows. */
+export function rethrowWithName(error: unknown, name: string | undefined): never {
+  if (name && error instanceof Error && error.message.includes('`stripe-mirror ')) {
+    error.message = adviseWithName(error.message, name)
+  }
+  throw error
+}

@@ -1,4 +1,5 @@
 // What the methods of one `StripeSync` share: its pool, its mirror, and the calls that `close` must wait for.
+import { rethrowWithName } from '../base/names.ts'
 import { selectObjects } from '../catalog/index.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import { explainConnection } from '../postgres/connection.ts'
@@ -45,6 +46,7 @@ export function openSession(options: Options): Session {
     const running = mirror
       .then((opened) => background.register(opened).then(() => action(opened, stop.signal)))
       .catch(explainConnection)
+      .catch((error) => rethrowWithName(error, options.name))
       .finally(() => calls.delete(running))
     calls.set(running, stop)
     return running

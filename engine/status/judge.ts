@@ -33,7 +33,11 @@ export function judge(facts: Facts): Verdict {
 }
 
 export function withName(problems: Problem[], name: string | undefined): Problem[] {
-  return problems.map((problem) => ({ ...problem, fix: adviseWithName(problem.fix, name) }))
+  return problems.map((problem) => ({
+    ...problem,
+    message: adviseWithName(problem.message, name),
+    fix: adviseWithName(problem.fix, name),
+  }))
 }
 
 export function worstFirst(problems: Problem[]): Problem[] {

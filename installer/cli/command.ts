@@ -1,7 +1,7 @@
 import { isCancel, password, text } from '@clack/prompts'
 import { Command, Option } from 'commander'
 import * as v from 'valibot'
-import { adviseWithName, chosenSchema, type Names, namesFor } from '../../engine/base/names.ts'
+import { adviseWithName, chosenSchema, type Names, namesFor, rethrowWithName } from '../../engine/base/names.ts'
 import { readEnvFile } from './env-file.ts'
 import { VERBOSE } from './errors.ts'
 import { installName, type Setting, type Values } from './settings.ts'
@@ -63,10 +63,7 @@ export function defineCommand<Settings extends Record<string, Setting>>(definiti
       interactive,
       report: (value, text) => console.log(json ? JSON.stringify(value, null, 2) : adviseWithName(text, names.name)),
     }
-    await definition.run(values as Values<Settings>, context).catch((error) => {
-      if (error instanceof Error && names.name) error.message = adviseWithName(error.message, names.name)
-      throw error
-    })
+    await definition.run(values as Values<Settings>, context).catch((error) => rethrowWithName(error, names.name))
   })
 }
 

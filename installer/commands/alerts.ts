@@ -17,7 +17,7 @@ import { integer, optional, toggle } from '../cli/settings.ts'
 import { columns, printable } from '../cli/terminal.ts'
 import { sourceSettings, withSource } from '../supabase/source.ts'
 
-const NONE = 'There are no alerts. Add one with: stripe-mirror alerts add <url>'
+const NONE = 'There are no alerts. Add one with `stripe-mirror alerts add <url>`.'
 
 const add = defineCommand({
   usage: 'add [url]',
@@ -43,7 +43,7 @@ const add = defineCommand({
     const lines = [
       `Added ${id}. ${withoutPath(url)} ${when}.`,
       `Messages are signed with ${secret}`,
-      `Try it with: stripe-mirror alerts test ${id}`,
+      `Try it with \`stripe-mirror alerts test ${id}\`.`,
     ]
     context.report({ id, secret }, lines.join('\n'))
   },

@@ -105,7 +105,7 @@ const list = defineCommand({
 })
 
 function describe(destinations: Destination[]): string {
-  if (destinations.length === 0) return 'There are no destinations. Add one with: stripe-mirror forward add <url>'
+  if (destinations.length === 0) return 'There are no destinations. Add one with `stripe-mirror forward add <url>`.'
   const rows = destinations.map(({ id, url, handler, events, rateLimit, delivered, pending, failed }) => [
     id,
     url ?? printable(`handler ${handler}`),

@@ -102,9 +102,13 @@ test.each([
   expect(supabase.edge.functions.size).toBe(0)
 })
 
+test.each(['doctor', 'status', 'revenue', 'events list'])('%s advises commands for the same name', async (command) => {
+  const { stdout, stderr } = await cli(`${command} --name absent`)
+  expect(stdout + stderr).toMatch(/`stripe-mirror\s+supabase\s+install\s+--name\s+absent`/)
+})
+
 test('the library takes the name', async () => {
   const databaseUrl = await createDatabase()
-  await runMigrations({ databaseUrl, name: 'eu-test' })
   const { secretKey, client } = stripe.addAccount()
   const { id } = await client.customers.create({ name: 'Ada' })
   const sync = new StripeSync({
@@ -115,6 +119,8 @@ test('the library takes the name', async () => {
     logger: quiet,
   })
   onTestFinished(() => sync.close())
+  await expect(sync.syncSingleEntity(id)).rejects.toThrow('`stripe-mirror migrate --name eu_test`')
+  await runMigrations({ databaseUrl, name: 'eu-test' })
   await sync.syncSingleEntity(id)
   expect(
     await connect(databaseUrl)`select id, to_regnamespace('stripe') as unnamed from stripe_eu_test.customers`,
