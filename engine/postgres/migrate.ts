@@ -87,7 +87,7 @@ async function pendingMigrations(db: Database, migrations: Migration[] = MIGRATI
   return migrations.filter(({ version }) => !ledger.some((row) => row.version === version))
 }
 
-/** The migrations as one text, to be run as one transaction by another tool. Those already applied are skipped. */
+/** The migrations as one text for another tool to run, in one transaction or not. Those already applied are skipped. */
 export function migrationScript(schema = 'stripe', migrations: Migration[] = MIGRATIONS): string {
   const steps = migrations.map(
     (migration) => `
@@ -95,9 +95,10 @@ do $migration$ begin
 if exists (select from :schema._schema_versions where version = ${migration.version}) then return; end if;
 ${ledgerEntry(migration)}
 ${migration.sql}
+${PROTECT_FUNCTIONS}
 end $migration$;`,
   )
-  return inSchema(`${[LOCK, LEDGER, ...steps, PROTECT_FUNCTIONS].join('\n')}\n`, schema)
+  return inSchema(`${[LOCK, LEDGER, ...steps].join('\n')}\n`, schema)
 }
 
 /** The parts of a first migration, for a caller that has work to do between them. */

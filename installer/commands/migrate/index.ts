@@ -21,7 +21,8 @@ export const migrate = defineCommand({
       throw new Error('--print runs nothing, so it cannot adopt. Run migrate --adopt first.')
     if (values.print) {
       const sql = migrationScript(schema)
-      return report({ schema, sql }, sql.trimEnd())
+      // `report` would add the name to the commands that the functions' messages advise.
+      return json ? report({ schema, sql }, sql) : console.log(sql.trimEnd())
     }
     const adoption = values.adopt ? await adoptSchema(values, json) : undefined
     const applied = (await migrateDatabase(values)).map(({ version, name }) => ({ version, name }))
