@@ -11,10 +11,16 @@ export type Role = (typeof ROLES)[number]
 
 export const REQUIRED_ROLES: Role[] = ['setup', 'webhook', 'worker']
 
+export interface KnownFunction {
+  slug: string
+  /** Undefined for a function that is not this install's. */
+  role: Role | undefined
+}
+
 /** What a project holds under the names that we use, and which of it is one install's. Another's is not ours. */
 export interface Inventory {
   names: Names
-  functions: (DeployedFunction & { role: Role | undefined })[]
+  functions: (DeployedFunction & KnownFunction)[]
   /** The digest of each function secret, ours or not. */
   secrets: Map<string, string>
   schemas: { name: string; comment: string | null }[]
@@ -67,16 +73,21 @@ function roleOf({ label }: Names, { entrypoint_path = '' }: DeployedFunction): R
   return ROLES.find((role) => stem === `${label}-${role}`)
 }
 
-export function checkSlugsAreOurs({ functions, names }: Inventory, slugs: string[]): void {
-  const taken = functions.filter(({ slug, role }) => slugs.includes(slug) && !role).map(({ slug }) => slug)
-  if (taken.length > 0) throw slugsTaken(names, taken)
+/** The part of our functions' names that comes before the role. Undefined if there are none. */
+export function prefixOf(functions: KnownFunction[]): string | undefined {
+  return functions.find(({ role }) => role)?.slug.replace(/-[a-z]+$/, '')
 }
 
-export function slugsTaken(names: Names, taken: string[]): Error {
+export function checkSlugsAreOurs(
+  { functions, names }: { functions: KnownFunction[]; names: Names },
+  slugs: string[],
+): void {
+  const taken = functions.filter(({ slug, role }) => slugs.includes(slug) && !role).map(({ slug }) => slug)
+  if (taken.length === 0) return
   const fix = names.name
     ? 'Choose another --name.'
     : 'Give ours other names with --function-prefix, such as --function-prefix mirror.'
-  return new Error(`The project has its own ${taken.join(' and ')}, which stripe-mirror will not replace. ${fix}`)
+  throw new Error(`The project has its own ${taken.join(' and ')}, which stripe-mirror will not replace. ${fix}`)
 }
 
 export function checkJobIsOurs({ job, names }: Inventory): void {

@@ -36,3 +36,8 @@ export async function step<T>(
     throw new StepError(name, error)
   }
 }
+
+/** A list, to follow a colon. */
+export function bullets(items: string[]): string {
+  return items.map((item) => `\n  - ${item}`).join('')
+}

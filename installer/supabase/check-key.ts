@@ -9,9 +9,10 @@ import { checkRoomForEndpoints } from '../../engine/stripe/endpoint-room.ts'
 import { isMissing, unavailability } from '../../engine/stripe/errors.ts'
 import { findUnavailable, type Identity, identify } from '../../engine/stripe/key.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
+import { bullets } from '../cli/steps.ts'
 import type { InstallOptions } from './install-settings.ts'
 import type { MirroredAccount, Plan } from './plan.ts'
-import { bullets, type Project } from './project.ts'
+import type { Project } from './project.ts'
 
 export interface KeyReport {
   accountId: string

@@ -1,22 +1,16 @@
 import { sha256 } from '../../engine/base/digest.ts'
-import { chosenSchema, type Names } from '../../engine/base/names.ts'
+import { chosenSchema } from '../../engine/base/names.ts'
 import { VERSION } from '../../engine/base/version.ts'
 import { inSchema } from '../../engine/postgres/database.ts'
 import { checkOwner } from '../../engine/postgres/migrate.ts'
 import { SCHEMA_VERSION } from '../../engine/postgres/migrations.generated.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import { parseComment } from '../../functions/stripe-setup/comment.ts'
-import {
-  checkJobIsOurs,
-  checkSlugsAreOurs,
-  type Inventory,
-  ownerOf,
-  type Role,
-} from '../../functions/stripe-setup/inventory.ts'
+import { checkJobIsOurs, checkSlugsAreOurs, type Inventory, ownerOf } from '../../functions/stripe-setup/inventory.ts'
 import type { Management } from '../../functions/stripe-setup/management.ts'
 import { oldFunctions } from './adopt.ts'
 import type { InstallOptions } from './install-settings.ts'
-import type { MirroredAccount, Plan } from './plan.ts'
+import { choosePrefix, chooseRoles, type MirroredAccount, type Plan } from './plan.ts'
 import type { Project } from './project.ts'
 
 const MOVE =
@@ -27,22 +21,16 @@ export async function checkProject({ management, inventory }: Project, options: 
   if (options.adopt && options.installName)
     throw new Error('--adopt takes over as the install without a name. Leave out --name.')
   const schema = await chooseSchema(inventory, chosenSchema(options.installName, options.schema))
-  const prefix = choosePrefix(inventory.names, inventory.functions, options.functionPrefix)
-  const extras = (['storefront', 'billing'] as const).filter(
-    (extra) => options[extra] ?? inventory.functions.some(({ role }) => role === extra),
-  )
-  const roles: Role[] = ['setup', 'webhook', 'worker', ...extras]
+  const prefix = choosePrefix(inventory.names, inventory.functions, options.functionPrefix, MOVE)
+  const roles = chooseRoles(inventory.functions, options)
   const slugs = roles.map((role) => `${prefix}-${role}`)
   const owner = await ownerOf(management, schema)
   const old = options.adopt ? await oldFunctions(management, inventory, schema) : []
+  const newSlugs = slugs.filter((slug) => !old.includes(slug))
 
   const checks = [
     async () => (options.adopt && owner === 'incumbent') || checkOwner(owner, schema),
-    async () =>
-      checkSlugsAreOurs(
-        inventory,
-        slugs.filter((slug) => !old.includes(slug)),
-      ),
+    async () => checkSlugsAreOurs(inventory, newSlugs),
     async () => checkNoOtherInstall(inventory, schema),
     async () => checkJobIsOurs(inventory),
     async () => options.deploy || checkDeployed(inventory, slugs),
@@ -74,24 +62,6 @@ function checkNoOtherInstall({ schemas, names }: Inventory, schema: string): voi
   const holder = parseComment(schemas.find(({ name }) => name === schema)?.comment)
   if (!holder || holder.label === names.label || holder.state === 'uninstalled') return
   throw new Error(`The schema "${schema}" belongs to another install, ${holder.label}. Choose another name.`)
-}
-
-export function choosePrefix(
-  names: Names,
-  functions: { slug: string; role: Role | undefined }[],
-  wanted: string | undefined,
-  howToMove = MOVE,
-): string {
-  if (names.name && wanted && wanted !== names.functionPrefix) {
-    throw new Error(
-      `The name "${names.name}" stands for the functions ${names.functionPrefix}-*. Leave out --function-prefix.`,
-    )
-  }
-  const current = functions.find(({ role }) => role)?.slug.replace(/-[a-z]+$/, '')
-  if (wanted && current && wanted !== current) {
-    throw new Error(`This install's function prefix is "${current}". ${howToMove}`)
-  }
-  return wanted ?? current ?? names.functionPrefix
 }
 
 function checkDeployed({ functions }: Inventory, slugs: string[]): void {

@@ -4,14 +4,14 @@ import { selectObjects } from '../../engine/catalog/index.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import { fingerprint, type Installed, type InstallRequest } from '../../functions/stripe-setup/install.ts'
 import { describeClaim } from '../cli/claim.ts'
-import { type Reporter, step } from '../cli/steps.ts'
+import { bullets, type Reporter, step } from '../cli/steps.ts'
 import { retire, takeOver } from './adopt.ts'
 import { billingSecrets } from './billing.ts'
 import { checkKey, type KeyReport } from './check-key.ts'
 import { checkProject } from './check-project.ts'
 import { deploy, readBundle } from './deploy.ts'
 import type { InstallOptions } from './install-settings.ts'
-import { bullets, openProject, type Project } from './project.ts'
+import { openProject, type Project } from './project.ts'
 
 export interface Installation extends KeyReport, Installed {
   version: string

@@ -1,5 +1,4 @@
 import { sha256 } from '../../engine/base/digest.ts'
-import { describeError } from '../../engine/base/errors.ts'
 import { namesFor } from '../../engine/base/names.ts'
 import { VARIABLES } from '../../functions/shared/environment.ts'
 import { type Inventory, readInventory } from '../../functions/stripe-setup/inventory.ts'
@@ -10,14 +9,13 @@ import {
   ManagementError,
 } from '../../functions/stripe-setup/management.ts'
 import { installName, managementUrl, project, projectUrl, token, type Values } from '../cli/settings.ts'
-import type { Reporter } from '../cli/steps.ts'
+import { bullets, type Reporter } from '../cli/steps.ts'
+import { callFunction } from './call-function.ts'
 import { manageStack } from './self-hosted/management.ts'
 import { runSetup } from './self-hosted/setup.ts'
 import { readStack, type Stack, stackSettings } from './self-hosted/stack.ts'
 
 const TOKENS_PAGE = 'https://supabase.com/dashboard/account/tokens'
-const SETUP_TIMEOUT_MS = 160_000
-const SETUP_ATTEMPTS = 7
 
 /** What every `supabase` command needs to be told. */
 export const targetSettings = {
@@ -112,10 +110,6 @@ export async function openStack(stack: Stack, name: string | undefined): Promise
   }
 }
 
-export function bullets(items: string[]): string {
-  return items.map((item) => `\n  - ${item}`).join('')
-}
-
 function explainRefusal(error: unknown, { project }: Target): never {
   const status = error instanceof ManagementError ? error.status : undefined
   if (status === 401) {
@@ -138,34 +132,4 @@ function hostedUrl({ project, managementUrl }: Target, databaseHost: string | un
 async function confirmUrl(url: string, secrets: Map<string, string>): Promise<void> {
   if (secrets.get('SUPABASE_URL') === (await sha256(url))) return
   throw new Error(`SUPABASE_URL is ${url}, which is not this project's URL. Give the right one with --project-url.`)
-}
-
-/** A new deployment or secret takes a moment to reach every region, so some answers only mean "not yet". */
-async function callFunction<Answer>(url: string, token: string, method: string, body?: object): Promise<Answer> {
-  for (let attempt = 1; ; attempt++) {
-    const response = await fetch(url, {
-      method,
-      headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-      body: body && JSON.stringify(body),
-      redirect: 'error',
-      signal: AbortSignal.timeout(SETUP_TIMEOUT_MS),
-    }).catch((error) => {
-      throw new Error(`${url} cannot be reached: ${describeError(error)}`)
-    })
-    const text = await response.text()
-    const answer = parseObject(text)
-    if (response.ok && answer) return answer as Answer
-    if (![404, 409, 502, 503, 546].includes(response.status) || attempt === SETUP_ATTEMPTS) {
-      throw new Error(answer?.error ?? `${url} answered ${response.status}: ${answer?.message ?? text.slice(0, 300)}`)
-    }
-    await new Promise((resolve) => setTimeout(resolve, 100 * 2 ** attempt))
-  }
-}
-
-function parseObject(text: string): { error?: string; message?: string } | undefined {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }

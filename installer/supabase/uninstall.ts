@@ -3,9 +3,9 @@ import { findDependents } from '../../functions/stripe-setup/dependents.ts'
 import { checkSlugsAreOurs, ourSecrets } from '../../functions/stripe-setup/inventory.ts'
 import * as setup from '../../functions/stripe-setup/uninstall.ts'
 import { optional, stripeApiUrl, stripeKey, toggle, type Values } from '../cli/settings.ts'
-import { type Reporter, step } from '../cli/steps.ts'
+import { bullets, type Reporter, step } from '../cli/steps.ts'
 import { deploy, readBundle } from './deploy.ts'
-import { bullets, openProject, type Project, type Target, targetSettings } from './project.ts'
+import { openProject, type Project, type Target, targetSettings } from './project.ts'
 
 export const uninstallSettings = {
   ...targetSettings,

@@ -6,7 +6,7 @@ import type { Problem, Queryable, Status, WorkerStatus } from '../../../engine/s
 import { callFailed, INSTALL, pgNetStalled } from '../../../engine/status/problems.ts'
 import { worker as workerQuery } from '../../../engine/status/queries.ts'
 import { parseComment } from '../../../functions/stripe-setup/comment.ts'
-import { REQUIRED_ROLES } from '../../../functions/stripe-setup/inventory.ts'
+import { prefixOf, REQUIRED_ROLES } from '../../../functions/stripe-setup/inventory.ts'
 import { readBundle } from '../../supabase/deploy.ts'
 import type { Project, ProjectDownError } from '../../supabase/project.ts'
 import type { Check } from './check.ts'
@@ -44,7 +44,7 @@ export function checkInstallEnded({ inventory }: Project, schema: string): Probl
 
 export async function checkFunctions({ inventory }: Project): Promise<Problem[]> {
   const ours = inventory.functions.filter(({ role, status }) => role && status !== 'REMOVED')
-  const prefix = ours[0]?.slug.replace(/-[a-z]+$/, '') ?? inventory.names.functionPrefix
+  const prefix = prefixOf(ours) ?? inventory.names.functionPrefix
   const fix = `${INSTALL}.`
   const problems: Problem[] = []
 

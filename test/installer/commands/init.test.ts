@@ -6,7 +6,7 @@ import { expect } from 'vitest'
 import { openDatabase } from '../../../engine/postgres/database.ts'
 import { migrationScript } from '../../../engine/postgres/migrate.ts'
 import { MIGRATIONS } from '../../../engine/postgres/migrations.generated.ts'
-import { nextVersion } from '../../../installer/commands/supabase/init/version.ts'
+import { nextVersion, versionBetween } from '../../../installer/commands/supabase/init/version.ts'
 import { dumpSchema } from '../../../scripts/generate/dump.ts'
 import { runCli } from '../../support/cli.ts'
 import { test } from '../../support/commands.ts'
@@ -73,6 +73,33 @@ test('adds only what the migrations lack, and remembers each install and its opt
   expect(await sql`select billing_has_access('pro') as live, stripe_staging_has_access('pro') as test`).toEqual([
     { live: false, test: false },
   ])
+})
+
+test('goes before the first migration that uses the mirror, and so does a later --expose', async ({ folder }) => {
+  const root = folder({
+    [CONFIG]: TOML,
+    'supabase/migrations/20200101000000_app.sql': `-- See stripe.customers.\ncreate table app (url text default 'stripe.com');`,
+    'supabase/migrations/20200102000000_view.sql': 'CREATE VIEW buyers AS SELECT id FROM "stripe"."customers";',
+    'supabase/migrations/20200103000000_policy.sql': `create policy pro on app using (stripe_has_access('pro'));`,
+  })
+  const { stdout } = await init(root)
+  expect(stdout).toMatch(/_view.sql uses the mirror.*--include-all.*\n.*_policy.sql calls stripe_has_access.*--expose/)
+  await init(root, '--expose')
+  expect(
+    migrationsOf(root)
+      .join(' ')
+      .replace(/\d+_|\.sql/g, ''),
+  ).toBe('app stripe_mirror view stripe_mirror policy')
+  await apply(root, await createDatabase())
+  expect(JSON.parse((await init(root, '--json')).stdout)).toMatchObject({ written: [], warnings: [] })
+})
+
+test('says so if no number is free before a migration that uses the mirror', async ({ folder }) => {
+  const root = folder({
+    'supabase/migrations/0001_app.sql': '',
+    'supabase/migrations/0002_grant.sql': 'grant usage on schema stripe to anon;',
+  })
+  expect((await init(root)).stdout).toContain('0002_grant.sql uses the mirror, but no number is free')
 })
 
 test("the migration leaves another's schema alone", async ({ folder }) => {
@@ -151,4 +178,16 @@ test.for([
   [['0009', '0001'], '0010', 0],
 ])('the migration after %j is %s', ([versions, version, waitMs]) => {
   expect(nextVersion(versions, new Date('2026-03-01T12:00:00Z'))).toEqual({ version, waitMs })
+})
+
+test.for([
+  [undefined, '20260301000000', '20260228235958'],
+  ['20251231235959', '20260301000000', '20260101000000'],
+  ['20260301000000', '20260301000001', undefined],
+  ['20260228', '20260301000000', '20260229'],
+  [undefined, '0001', '0000'],
+  [undefined, '0000', undefined],
+  ['0010', '0020', '0011'],
+])('between %s and %s comes %s', ([previous, next, version]) => {
+  expect(versionBetween(previous, next)).toBe(version)
 })

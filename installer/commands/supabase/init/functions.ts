@@ -1,21 +1,10 @@
 import type { Names } from '../../../../engine/base/names.ts'
 import { VERSION } from '../../../../engine/base/version.ts'
-import {
-  entryFile,
-  REQUIRED_ROLES,
-  ROLES,
-  type Role,
-  slugsTaken,
-} from '../../../../functions/stripe-setup/inventory.ts'
-import { choosePrefix } from '../../../supabase/check-project.ts'
+import { checkSlugsAreOurs, entryFile, ROLES, type Role } from '../../../../functions/stripe-setup/inventory.ts'
 import { readBundle } from '../../../supabase/deploy.ts'
-import { type File, list } from './folder.ts'
-
-/** What the config file must say of a function. */
-export interface Entry {
-  slug: string
-  entrypoint: string
-}
+import { choosePrefix, chooseRoles } from '../../../supabase/plan.ts'
+import type { Entry } from '../../../supabase/repository/config.ts'
+import { type File, list } from '../../../supabase/repository/folder.ts'
 
 const HEADER = `// Written by stripe-mirror ${VERSION}. \`stripe-mirror supabase init\` replaces it, so do not edit it.
 // deno-fmt-ignore-file
@@ -34,15 +23,12 @@ export async function planFunctions(
     return files.length > 0 ? [{ slug, role: ROLES.find((role) => files.includes(entryFile(names, role))) }] : []
   })
   const prefix = choosePrefix(names, present, options.functionPrefix, 'To change that, first delete its functions.')
-  const roles = ROLES.filter(
-    (role) => REQUIRED_ROLES.includes(role) || options[role] || present.some((each) => each.role === role),
-  )
-  const taken = present.filter(({ slug, role }) => !role && roles.some((ours) => slug === `${prefix}-${ours}`))
-  if (taken.length > 0)
-    throw slugsTaken(
-      names,
-      taken.map(({ slug }) => slug),
-    )
+  const roles = chooseRoles(present, {
+    billing: options.billing || undefined,
+    storefront: options.storefront || undefined,
+  })
+  const slugs = roles.map((role) => `${prefix}-${role}`)
+  checkSlugsAreOurs({ names, functions: present }, slugs)
 
   const entries: Entry[] = []
   const files: File[] = []

@@ -3,10 +3,10 @@ import * as v from 'valibot'
 import { VERSION } from '../../../../engine/base/version.ts'
 import { defineCommand } from '../../../cli/command.ts'
 import { installName, text, toggle } from '../../../cli/settings.ts'
+import { bullets } from '../../../cli/steps.ts'
 import { installSettings } from '../../../supabase/install-settings.ts'
-import { bullets } from '../../../supabase/project.ts'
-import { planConfig } from './config.ts'
-import { findFolder, save } from './folder.ts'
+import { planConfig } from '../../../supabase/repository/config.ts'
+import { findFolder, save } from '../../../supabase/repository/folder.ts'
 import { planFunctions } from './functions.ts'
 import { planMigration } from './migration.ts'
 
@@ -35,7 +35,7 @@ export const supabaseInit = defineCommand({
   async run(values, { names, report }) {
     // Everything is checked before anything is written.
     const folder = findFolder(values.workdir)
-    const { schema, isExposed, files: migrations } = await planMigration(folder, names, values)
+    const { schema, isExposed, files: migrations, warnings } = await planMigration(folder, names, values)
     const { entries, files: functions } = await planFunctions(folder, names, values)
     const config = planConfig(folder, entries)
     const written = [...functions, ...config, ...migrations]
@@ -46,12 +46,13 @@ export const supabaseInit = defineCommand({
     const lines = [
       written.length > 0
         ? `Wrote stripe-mirror ${VERSION}:${bullets(shown)}\n\n${NEXT_STEPS}`
-        : `${relative('.', folder) || '.'} already has stripe-mirror ${VERSION}. Nothing was changed.`,
+        : `${relative('.', folder) || '.'}/ already has stripe-mirror ${VERSION}. Nothing was changed.`,
+      ...warnings,
       !isExposed &&
         written.length > 0 &&
         `Policies can call public.${schema}_has_access after \`stripe-mirror supabase init --expose\`.`,
     ]
-    const result = { version: VERSION, folder, schema, functions: entries.map(({ slug }) => slug), written }
+    const result = { version: VERSION, folder, schema, functions: entries.map(({ slug }) => slug), written, warnings }
     report(result, lines.filter(Boolean).join('\n'))
   },
 })

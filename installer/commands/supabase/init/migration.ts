@@ -1,78 +1,88 @@
 // Each run writes at most one migration, with all that the folder's migrations lack. None is ever edited.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { sha256 } from '../../../../engine/base/digest.ts'
 import type { Names } from '../../../../engine/base/names.ts'
 import { sleep } from '../../../../engine/base/time.ts'
 import { VERSION } from '../../../../engine/base/version.ts'
-import { exposeScript } from '../../../../engine/billing/expose.ts'
+import { exposedNames, exposeScript } from '../../../../engine/billing/expose.ts'
 import { inSchema } from '../../../../engine/postgres/database.ts'
 import { migrationScript, SCHEMA_OWNER_QUERY } from '../../../../engine/postgres/migrate.ts'
-import { MIGRATIONS, SCHEMA_VERSION } from '../../../../engine/postgres/migrations.generated.ts'
+import { MIGRATIONS } from '../../../../engine/postgres/migrations.generated.ts'
+import type { File } from '../../../supabase/repository/folder.ts'
 import { asInstalled } from './as-installed.ts'
-import { type File, list } from './folder.ts'
-import { nextVersion } from './version.ts'
+import {
+  chooseSchema,
+  firstToUseExposed,
+  firstToUseSchema,
+  holds,
+  type MigrationFile,
+  readHistory,
+  writtenVersions,
+} from './history.ts'
+import { nextVersion, versionBetween } from './version.ts'
 
-const MIGRATION_FILE = /^(\d+)_.*\.sql$/
+export interface MigrationPlan {
+  schema: string
+  isExposed: boolean
+  files: File[]
+  /** What the user must do before the migrations will apply. */
+  warnings: string[]
+}
 
 export async function planMigration(
   folder: string,
   names: Names,
   options: { schema?: string; expose?: boolean },
-): Promise<{ schema: string; isExposed: boolean; files: File[] }> {
-  const existing = list(folder, 'migrations').filter((name) => MIGRATION_FILE.test(name))
-  const history = existing.map((name) => readFileSync(join(folder, 'migrations', name), 'utf8')).join('\n')
+): Promise<MigrationPlan> {
+  const history = readHistory(folder)
   const schema = chooseSchema(history, names, options.schema)
   const written = writtenVersions(history, schema)
   const pending = MIGRATIONS.filter(({ version }) => !written.includes(version))
 
   const exposeMark = `-- expose "${schema}", revision`
-  const isExposed = options.expose || history.includes(exposeMark)
+  const isExposed = options.expose || holds(history, exposeMark)
   const revision = `${exposeMark} ${(await sha256(exposeScript(schema))).slice(0, 12)}`
   const parts = [
-    ...(pending.length > 0 ? [migrationScript(schema, pending)] : []),
-    ...(pending.length > 0 || !history.includes(`is '${names.label} v`) ? [asInstalled(names, schema)] : []),
-    ...(isExposed && !history.includes(revision) ? [`${revision}\n${exposeScript(schema)}`] : []),
-  ]
-  if (parts.length === 0) return { schema, isExposed, files: [] }
+    pending.length > 0 && migrationScript(schema, pending),
+    (pending.length > 0 || !holds(history, `is '${names.label} v`)) && asInstalled(names, schema),
+    isExposed && !holds(history, revision) && `${revision}\n${exposeScript(schema)}`,
+  ].filter((part) => part !== false)
 
-  const { version, waitMs } = nextVersion(
-    existing.map((name) => name.replace(/_.*/, '')),
-    new Date(),
-  )
-  await sleep(waitMs)
+  const needsExpose = firstToUseExposed(history, schema)
+  const { hasAccess } = exposedNames(schema)
+  const warnings =
+    needsExpose && !isExposed
+      ? [`${needsExpose.name} calls ${hasAccess}, which no migration makes. Run this again with --expose.`]
+      : []
+  if (parts.length === 0) return { schema, isExposed, files: [], warnings }
+
+  // An upgrade must follow all our earlier files, so it always goes last.
+  const addsOnlyExpose = isExposed && pending.length === 0
+  const dependent = written.length === 0 ? firstToUseSchema(history, schema) : addsOnlyExpose ? needsExpose : undefined
+  const { version, warning } = await chooseVersion(history, dependent)
   const path = `migrations/${version}_${names.label.replaceAll('-', '_')}.sql`
-  return { schema, isExposed, files: [{ path, text: asOneStatement(schema, parts) }] }
+  const files = [{ path, text: asOneStatement(schema, parts) }]
+  return { schema, isExposed, files, warnings: warning ? [warning, ...warnings] : warnings }
 }
 
-function chooseSchema(history: string, { label, schema: usual }: Names, wanted: string | undefined): string {
-  const claims = [...history.matchAll(/^comment on schema "(\w+)" is '(stripe-mirror\S*) v/gm)]
-  const current = claims.findLast((claim) => claim[2] === label)?.[1]
-  const schema = wanted ?? current ?? usual
-  if (current && current !== schema) {
-    throw new Error(`The migrations have this install in the schema "${current}". For a second install, give --name.`)
+/** Ours goes last, unless a migration that is already there depends on it. */
+async function chooseVersion(
+  history: MigrationFile[],
+  dependent: MigrationFile | undefined,
+): Promise<{ version: string; warning?: string }> {
+  const earlier = dependent && versionBetween(history[history.indexOf(dependent) - 1]?.version, dependent.version)
+  if (earlier) {
+    return {
+      version: earlier,
+      warning: `${dependent.name} uses the mirror, so ours sorts before it. Where that one is already applied, run \`supabase db push --include-all\`.`,
+    }
   }
-  const other = claims.find((claim) => claim[1] === schema && claim[2] !== label)
-  if (other) throw new Error(`The schema "${schema}" belongs to another install, ${other[2]}. Choose another name.`)
-  return schema
-}
-
-/** Read from the rows that they add to the ledger, so the output of `migrate --print` counts too. */
-function writtenVersions(history: string, schema: string): number[] {
-  const entries = history.matchAll(
-    new RegExp(`insert into "${schema}"\\._schema_versions \\(.*\\) values \\((\\d+),`, 'g'),
-  )
-  const versions = Array.from(entries, ([, version]) => Number(version))
-  if (versions.some((version) => version > SCHEMA_VERSION)) {
-    throw new Error(`A newer stripe-mirror than ${VERSION} wrote these migrations. Upgrade the package.`)
-  }
-  const dumped = new RegExp(`create table (if not exists )?"?${schema}"?\\."?_schema_versions`, 'i')
-  if (versions.length === 0 && dumped.test(history)) {
-    throw new Error(
-      `A migration holds a dump of the schema "${schema}", as \`supabase db pull\` and \`migration squash\` write it. A dump lacks the rows that say which version it is. Take that schema's statements out of it, then run this again.`,
-    )
-  }
-  return versions
+  const versions = history.map(({ version }) => version)
+  const { version, waitMs } = nextVersion(versions, new Date())
+  await sleep(waitMs)
+  const warning =
+    dependent &&
+    `${dependent.name} uses the mirror, but no number is free before it. Renumber so that ours comes first.`
+  return { version, warning }
 }
 
 /** One statement is one transaction even under plain psql, and leaves nothing to a tool that splits a file by guesswork. */

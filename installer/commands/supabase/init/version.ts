@@ -1,3 +1,4 @@
+// The number that begins a migration's name: a timestamp, or a count such as 0007.
 const TIMESTAMP = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)$/
 const LONGEST_WAIT_MS = 3000
 
@@ -9,22 +10,39 @@ const LONGEST_WAIT_MS = 3000
 export function nextVersion(versions: string[], now: Date): { version: string; waitMs: number } {
   const last = versions.toSorted().at(-1)
   const aSecondAgo = timestampOf(now.getTime() - 1000)
-  if (last === undefined) return { version: aSecondAgo, waitMs: 0 }
-
-  const lastTime = TIMESTAMP.test(last) ? Date.parse(last.replace(TIMESTAMP, '$1-$2-$3T$4:$5:$6Z')) : Number.NaN
-  if (Number.isNaN(lastTime)) return { version: afterNumber(last, aSecondAgo), waitMs: 0 }
-  if (last < aSecondAgo) return { version: aSecondAgo, waitMs: 0 }
-  const waitMs = lastTime + 2000 - now.getTime()
-  return { version: timestampOf(lastTime + 1000), waitMs: waitMs <= LONGEST_WAIT_MS ? waitMs : 0 }
+  if (last === undefined || (isDate(last) && last < aSecondAgo.slice(0, last.length))) {
+    return { version: aSecondAgo, waitMs: 0 }
+  }
+  // A team that counts 0001, 0002 would put its next before any timestamp, so we count with it.
+  const version = shift(last, 1)
+  if (!version)
+    throw new Error(`No number sorts after the migration ${last}. Put a zero before each migration's number.`)
+  const waitMs = timeOf(version) + 1000 - now.getTime()
+  return { version, waitMs: waitMs > 0 && waitMs <= LONGEST_WAIT_MS ? waitMs : 0 }
 }
 
-/** A team that counts 0001, 0002 would put its next before any timestamp, so we count with it. */
-function afterNumber(last: string, timestamp: string): string {
-  const next = String(BigInt(last) + 1n).padStart(last.length, '0')
-  const isDate = last.length >= 8 && last.startsWith('20')
-  if (isDate && last < timestamp.slice(0, last.length)) return timestamp
-  if (next.length === last.length) return next
-  throw new Error(`No number sorts after the migration ${last}. Put a zero before each migration's number.`)
+/** A number that sorts between the two, if one is free. It leaves room after itself for the file of a later `--expose`. */
+export function versionBetween(previous: string | undefined, next: string): string | undefined {
+  const candidates = previous ? [shift(previous, 1)] : [shift(next, -2), shift(next, -1)]
+  return candidates.find((version) => version && version < next && !next.startsWith(version))
+}
+
+/** A timestamp moves by seconds. Undefined if a count would not keep its width, and so its place in the order. */
+function shift(version: string, steps: number): string | undefined {
+  const time = timeOf(version)
+  if (!Number.isNaN(time)) return timestampOf(time + steps * 1000)
+  const count = BigInt(version) + BigInt(steps)
+  const shifted = String(count).padStart(version.length, '0')
+  return count >= 0 && shifted.length === version.length ? shifted : undefined
+}
+
+function isDate(version: string): boolean {
+  return version.length >= 8 && version.startsWith('20')
+}
+
+/** NaN for what is no timestamp. */
+function timeOf(version: string): number {
+  return TIMESTAMP.test(version) ? Date.parse(version.replace(TIMESTAMP, '$1-$2-$3T$4:$5:$6Z')) : Number.NaN
 }
 
 function timestampOf(ms: number): string {

@@ -5,8 +5,8 @@ import { isLoopback } from '../../../../engine/base/loopback.ts'
 import type { Context } from '../../../cli/command.ts'
 import { databaseUrl, optional, type Setting } from '../../../cli/settings.ts'
 import { withTlsSettings } from '../../../cli/tls.ts'
-import { readConfig } from '../init/config.ts'
-import { findFolder } from '../init/folder.ts'
+import { readConfig } from '../../../supabase/repository/config.ts'
+import { findFolder } from '../../../supabase/repository/folder.ts'
 
 const DEFAULT_PORT = 54_322
 

@@ -6,7 +6,7 @@ import { defineCommand } from '../../../cli/command.ts'
 import { withDatabase } from '../../../cli/open.ts'
 import { hasEnded } from '../../../cli/progress.ts'
 import { optional, schema, text } from '../../../cli/settings.ts'
-import { readConfig } from '../init/config.ts'
+import { readConfig, seedSetting } from '../../../supabase/repository/config.ts'
 import { findLocalDatabase, localDatabaseUrl, localFolder, withLocalAdvice } from './database.ts'
 import { readSeed, SEED_HEADER } from './seed-file.ts'
 
@@ -58,8 +58,8 @@ function adviseConfig(folder: string, file: string): string | undefined {
   const path = relative(folder, file).replaceAll(sep, '/')
   const patterns = [readConfig(folder).db?.seed?.sql_paths ?? './seed.sql'].flat().map(String)
   if (patterns.some((pattern) => globMatches(pattern.replace(/^\.\//, ''), path))) return undefined
-  const paths = [`./${path}`, ...patterns].map((each) => JSON.stringify(each)).join(', ')
-  return `To have \`supabase db reset\` load it, set this in supabase/config.toml:\n\n  [db.seed]\n  sql_paths = [${paths}]`
+  const setting = seedSetting(folder, [`./${path}`, ...patterns])
+  return `To have \`supabase db reset\` load it, set this in supabase/${setting.path}:\n\n${setting.text.replace(/^/gm, '  ')}`
 }
 
 function globMatches(pattern: string, path: string): boolean {

@@ -1,11 +1,16 @@
-// Adds our functions to the Supabase CLI's config file. All that the file held stays, byte for byte.
+// The Supabase CLI's config file. When our functions are added, all that it held stays, byte for byte.
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join, posix } from 'node:path'
 import * as jsonc from 'jsonc-parser'
 import * as toml from 'smol-toml'
-import { describeError } from '../../../../engine/base/errors.ts'
+import { describeError } from '../../../engine/base/errors.ts'
 import { configName, type File } from './folder.ts'
-import type { Entry } from './functions.ts'
+
+/** What the file must say of a function. */
+export interface Entry {
+  slug: string
+  entrypoint: string
+}
 
 export interface Config {
   db?: { port?: unknown; seed?: { sql_paths?: unknown } }
@@ -15,6 +20,7 @@ export interface Config {
 interface Format {
   parse(text: string): Config
   add(text: string, entry: Entry, eol: string): string
+  seedPaths(list: string): string
 }
 
 const TOML: Format = {
@@ -28,6 +34,7 @@ const TOML: Format = {
     ]
     return [text.endsWith('\n') ? text : text + eol, ...lines, ''].join(eol)
   },
+  seedPaths: (list) => `[db.seed]\nsql_paths = ${list}`,
 }
 
 const JSONC: Format = {
@@ -46,34 +53,41 @@ const JSONC: Format = {
     const edits = jsonc.modify(text, ['functions', slug], { verify_jwt: false, entrypoint }, { formattingOptions })
     return jsonc.applyEdits(text, edits)
   },
+  seedPaths: (list) => `"db": { "seed": { "sql_paths": ${list} } }`,
 }
 
 export function readConfig(folder: string): Config {
-  const name = configName(folder)
-  if (!name) return {}
-  const text = readText(join(folder, name)).replace(/^\ufeff/, '')
-  return parse(name.endsWith('.toml') ? TOML : JSONC, text, `supabase/${name} cannot be read`)
+  return openConfig(folder).config
 }
 
 export function planConfig(folder: string, entries: Entry[]): File[] {
+  const { path, format, mark, text, config } = openConfig(folder)
+  for (const entry of entries) checkEntry(path, entry, config.functions?.[entry.slug])
+  const missing = entries.filter(({ slug }) => !config.functions?.[slug])
+  if (missing.length === 0) return []
+
+  const eol = text.includes('\r\n') ? '\r\n' : '\n'
+  const after = missing.reduce((text, entry) => format.add(text, entry, eol), text)
+  const advice = 'Give each of your own a [functions.<name>] section'
+  parse(format, after, `supabase/${path} cannot take more functions. ${advice}`)
+  return [{ path, text: mark + after }]
+}
+
+/** What to put into the file, in its own format, for `supabase db reset` to load these seeds. */
+export function seedSetting(folder: string, seeds: string[]): File {
+  const { path, format } = openConfig(folder)
+  return { path, text: format.seedPaths(`[${seeds.map((seed) => JSON.stringify(seed)).join(', ')}]`) }
+}
+
+/** Where there is no file, it answers the least that the Supabase CLI accepts. `mark` is a byte order mark, or empty. */
+function openConfig(folder: string): File & { format: Format; mark: string; config: Config } {
   const name = configName(folder)
   const path = name ?? 'config.toml'
   const format = path.endsWith('.toml') ? TOML : JSONC
   const whole = name ? readText(join(folder, name)) : `project_id = ${JSON.stringify(basename(dirname(folder)))}\n`
   const mark = whole.startsWith('\ufeff') ? '\ufeff' : ''
-  const before = whole.slice(mark.length)
-  const { functions = {} } = parse(format, before, `supabase/${path} cannot be read`)
-
-  for (const entry of entries) checkEntry(path, entry, functions[entry.slug])
-  const missing = entries.filter(({ slug }) => !functions[slug])
-  const eol = before.includes('\r\n') ? '\r\n' : '\n'
-  const after = missing.reduce((text, entry) => format.add(text, entry, eol), before)
-  parse(
-    format,
-    after,
-    `supabase/${path} cannot take more functions. Give each of your own a [functions.<name>] section`,
-  )
-  return missing.length > 0 ? [{ path, text: mark + after }] : []
+  const text = whole.slice(mark.length)
+  return { path, format, mark, text, config: parse(format, text, `supabase/${path} cannot be read`) }
 }
 
 function checkEntry(path: string, { slug, entrypoint }: Entry, found: NonNullable<Config['functions']>[string]): void {
