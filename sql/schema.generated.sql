@@ -206,6 +206,7 @@ create function stripe._end_alert_attempt(message_id text, error text) returns v
 create function stripe._enqueue(owner text, tasks jsonb) returns void;
 create function stripe._erase(account text, given text[], since timestamp with time zone, dry_run boolean DEFAULT false) returns jsonb;
 create function stripe._erase_ended_request() returns trigger;
+create function stripe._erase_new_task() returns trigger;
 create table stripe._erased (
   account_id text not null,
   id text not null,
@@ -232,6 +233,7 @@ CREATE UNIQUE INDEX _follow_ups_pkey ON stripe._follow_ups USING btree (id);
 create function stripe._forever_coupons(account text, refs jsonb, product text, currency text) returns jsonb;
 create function stripe._forward(owner text, account text, event jsonb, via text, applied jsonb) returns void;
 create function stripe._grants(member text) returns SETOF stripe.access;
+create function stripe._guest_payments(account text, customer_id text) returns SETOF text;
 create function stripe._held_lines(lines jsonb) returns TABLE(id text, subscription text, parent jsonb, period jsonb, price text, currency text, quantity bigint, amount bigint, description text, discounts jsonb, discount_amounts jsonb, taxes jsonb, raw jsonb);
 create function stripe._hold(task_id bigint, token uuid) returns stripe._tasks;
 create function stripe._hold_ground(writes jsonb) returns void;
@@ -248,6 +250,7 @@ create function stripe._is_paid_back(account text, payment text) returns boolean
 create function stripe._item_with_price(account text, customer_id text, subscription_id text, price_id text, moment bigint) returns text;
 create function stripe._json(value anyelement) returns jsonb;
 create function stripe._judge(seen stripe._observation, known stripe._records, differs boolean, only_in_detail boolean, pass stripe._passes) returns stripe._verdict;
+create function stripe._kept_in_task(args jsonb) returns jsonb;
 create table stripe._kept_rows (
   account_id text not null,
   object text not null,
@@ -681,7 +684,9 @@ create view stripe._personal_objects (
   tables text[],
   owners text[],
   parts text[],
-  fields text[]
+  fields text[],
+  guest_emails text[],
+  described_by_stripe text
 );
 create function stripe._prefer_lz4(VARIADIC tables regclass[]) returns void;
 create function stripe._price_copy(account text, price_id text, item_id text, invoice_id text) returns jsonb;
@@ -723,6 +728,7 @@ create function stripe._redact_event(event jsonb) returns jsonb;
 create function stripe._redact_message(message text) returns text;
 create function stripe._redact_metadata(metadata jsonb) returns jsonb;
 create function stripe._redact_request(request stripe._request_queue, ids text[]) returns TABLE(params jsonb, response jsonb, error text);
+create function stripe._redact_task(args jsonb) returns jsonb;
 create function stripe._ref(value jsonb) returns text;
 create function stripe._referred_to(foreign_key oid, account text, ids text[]) returns text[];
 create function stripe._reflected_by(owner text, event stripe.events) returns timestamp with time zone;
@@ -820,6 +826,7 @@ CREATE INDEX _tasks_owner_id_paced_priority_run_at_idx ON stripe._tasks USING bt
 CREATE INDEX _tasks_pass_id_idx ON stripe._tasks USING btree (pass_id) WHERE (pass_id IS NOT NULL);
 CREATE UNIQUE INDEX _tasks_owner_id_account_id_kind_key_key ON stripe._tasks USING btree (owner_id, account_id, kind, key);
 CREATE UNIQUE INDEX _tasks_pkey ON stripe._tasks USING btree (id);
+CREATE TRIGGER erase_new_task BEFORE INSERT OR UPDATE OF args ON stripe._tasks FOR EACH ROW WHEN ((new.args ?| '{kept,event}'::text[])) EXECUTE FUNCTION stripe._erase_new_task();
 create function stripe._tax_share(account text, rates jsonb, taxes jsonb, automatic boolean, taxed numeric) returns numeric;
 create function stripe._taxed_amount(amount numeric, discount_amounts jsonb) returns numeric;
 create function stripe._text(value jsonb) returns text;
@@ -912,6 +919,7 @@ create table stripe.active_entitlement_summaries (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
+CREATE INDEX active_entitlement_summaries_customer_idx ON stripe.active_entitlement_summaries USING btree (customer);
 CREATE UNIQUE INDEX active_entitlement_summaries_pkey ON stripe.active_entitlement_summaries USING btree (id, _account_id);
 create table stripe.active_entitlements (
   id text not null,
@@ -1105,6 +1113,7 @@ create table stripe.cash_balances (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
+CREATE INDEX cash_balances_customer_idx ON stripe.cash_balances USING btree (customer);
 CREATE UNIQUE INDEX cash_balances_pkey ON stripe.cash_balances USING btree (id, _account_id);
 create table stripe.charges (
   id text not null,
@@ -1501,6 +1510,7 @@ create table stripe.customer_balance_transactions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
+CREATE INDEX customer_balance_transactions_customer_idx ON stripe.customer_balance_transactions USING btree (customer);
 CREATE UNIQUE INDEX customer_balance_transactions_pkey ON stripe.customer_balance_transactions USING btree (id, _account_id);
 create table stripe.customer_cash_balance_transactions (
   id text not null,
@@ -1524,6 +1534,7 @@ create table stripe.customer_cash_balance_transactions (
   _last_synced_at timestamp with time zone not null default now(),
   _updated_at timestamp with time zone not null default now()
 ); -- row level security
+CREATE INDEX customer_cash_balance_transactions_customer_idx ON stripe.customer_cash_balance_transactions USING btree (customer);
 CREATE UNIQUE INDEX customer_cash_balance_transactions_pkey ON stripe.customer_cash_balance_transactions USING btree (id, _account_id);
 create table stripe.customer_sources (
   id text not null,

@@ -8,6 +8,8 @@ export interface Personal {
   parts?: string[]
   /** Fields that are personal in this kind only. */
   fields?: string[]
+  /** Paths to the payer's email address, which is all that links a guest's payment to a customer. */
+  guestEmails?: string[]
   /** A jsonpath predicate. Where it holds, Stripe wrote the `description` from the price, and so it stays. */
   describedByStripe?: string
   /** It outlives its link to the customer. */
@@ -68,8 +70,16 @@ export const PERSONAL: Record<string, Personal> = {
   'three_d_secure.authentication': { owners: ['payment_method'] },
   'forwarding.request': { owners: ['payment_method'], fields: ['body', 'headers'] },
 
-  payment_intent: { ...OF_CUSTOMER, parts: ['payment_method', 'last_payment_error.payment_method', 'source'] },
-  charge: { owners: ['customer', 'payment_intent'], parts: ['payment_method', 'source', ...BALANCE_TRANSACTIONS] },
+  payment_intent: {
+    ...OF_CUSTOMER,
+    parts: ['payment_method', 'last_payment_error.payment_method', 'source'],
+    guestEmails: ['receipt_email'],
+  },
+  charge: {
+    owners: ['customer', 'payment_intent'],
+    parts: ['payment_intent', 'payment_method', 'source', ...BALANCE_TRANSACTIONS],
+    guestEmails: ['billing_details.email', 'receipt_email'],
+  },
   refund: { owners: ['customer', ...OF_PAYMENT], parts: BALANCE_TRANSACTIONS },
   dispute: {
     owners: OF_PAYMENT,
@@ -104,7 +114,12 @@ export const PERSONAL: Record<string, Personal> = {
   quote: OF_CUSTOMER,
   promotion_code: OF_CUSTOMER,
   'billing.credit_grant': OF_CUSTOMER,
-  'checkout.session': { ...OF_CUSTOMER, parts: ['payment_intent', 'setup_intent'], fields: ['tax_ids', 'url'] },
+  'checkout.session': {
+    owners: ['customer', 'payment_intent'],
+    parts: ['payment_intent', 'setup_intent'],
+    fields: ['tax_ids', 'url'],
+    guestEmails: ['customer_email', 'customer_details.email'],
+  },
 
   'identity.verification_session': { owners: ['related_customer'], fields: IDENTITY },
   'identity.verification_report': { owners: ['verification_session'], fields: IDENTITY },

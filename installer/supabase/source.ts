@@ -1,8 +1,14 @@
-// Where status, doctor and the dashboard look: at a Supabase project, or at any Postgres database.
+// Where the commands that need no Stripe key look: at a Supabase project, or at any Postgres database.
 import * as v from 'valibot'
 import { MirrorError } from '../../engine/base/errors.ts'
 import { explainConnection } from '../../engine/postgres/connection.ts'
-import { type Database, inSchema, openDatabase, type Param } from '../../engine/postgres/database.ts'
+import {
+  type Database,
+  type DatabaseOptions,
+  inSchema,
+  openDatabase,
+  type Param,
+} from '../../engine/postgres/database.ts'
 import type { Management } from '../../functions/stripe-setup/management.ts'
 import type { Context } from '../cli/command.ts'
 import * as settings from '../cli/settings.ts'
@@ -23,7 +29,7 @@ export const sourceSettings = {
     variables: undefined,
   }),
   schema: settings.schema,
-  stripeAccountId: { ...settings.stripeAccountId, description: 'The account to report on, if the schema has several' },
+  stripeAccountId: { ...settings.stripeAccountId, description: 'The account, if the schema has several' },
 }
 
 export type SourceOptions = Partial<Values<typeof sourceSettings>>
@@ -38,7 +44,11 @@ export interface Source {
   project?: Project
 }
 
-export async function openSource(options: SourceOptions, env: Context['env']): Promise<Source> {
+export async function openSource(
+  options: SourceOptions,
+  env: Context['env'],
+  driver?: DatabaseOptions['driver'],
+): Promise<Source> {
   const { stripeAccountId: accountId } = options
   const project = await projectOf(options, env)
   if (project) {
@@ -47,7 +57,7 @@ export async function openSource(options: SourceOptions, env: Context['env']): P
   }
   const url = options.databaseUrl ?? withTlsSettings(inheritedDatabase(options, env.DATABASE_URL), env)
   const name = addressOf(url)
-  return { name, db: openDatabase({ url, schema: options.schema, max: 2 }), accountId, refreshSeconds: 2 }
+  return { name, db: openDatabase({ url, schema: options.schema, max: 2, driver }), accountId, refreshSeconds: 2 }
 }
 
 async function projectOf(options: SourceOptions, env: Context['env']): Promise<Project | undefined> {
@@ -67,8 +77,9 @@ export async function withSource<T>(
   options: SourceOptions,
   env: Context['env'],
   action: (source: Source) => Promise<T>,
+  driver?: DatabaseOptions['driver'],
 ): Promise<T> {
-  const source = await openSource(options, env)
+  const source = await openSource(options, env, driver)
   return action(source)
     .catch(explainConnection)
     .finally(() => source.db.close())

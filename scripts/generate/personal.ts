@@ -15,9 +15,12 @@ function tablesHolding(object: string): string[] {
   return tables
 }
 
-function row([object, { owners, parts, fields, describedByStripe = 'false' }]: [string, Personal]): string {
+function row([object, { owners, parts, fields, guestEmails, describedByStripe = 'false' }]: [
+  string,
+  Personal,
+]): string {
   const foundBy = CHILDREN.find((child) => child.object === object)?.parent ?? 'id'
-  const lists = [tablesHolding(object), owners, parts, fields].map(array).join(', ')
+  const lists = [tablesHolding(object), owners, parts, fields, guestEmails].map(array).join(', ')
   return `  ('${object}', '${foundBy}', ${lists}, '${describedByStripe.replace(/\s+/g, ' ')}')`
 }
 
@@ -33,10 +36,10 @@ export function personalObjects(): string {
   return `-- Written by \`npm run generate\` from engine/catalog/personal.ts, which describes the columns.
 -- \`found_by\` is the column in which an erased id is looked for: a child has no life of its own, so it is the parent's.
 create or replace view :schema._personal_objects with (security_invoker) as
-select object, found_by, tables, owners, parts, fields || ${array(PERSONAL_FIELDS)} as fields, described_by_stripe
+select object, found_by, tables, owners, parts, fields || ${array(PERSONAL_FIELDS)} as fields, guest_emails, described_by_stripe
 from (values
 ${declared.map(row).join(',\n')}
-) declared(object, found_by, tables, owners, parts, fields, described_by_stripe);
+) declared(object, found_by, tables, owners, parts, fields, guest_emails, described_by_stripe);
 
 ${detachable.map(trigger).join('\n\n')}
 `

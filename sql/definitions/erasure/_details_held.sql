@@ -38,9 +38,8 @@ union all values
       select min(c.id) from :schema.customers c where (c._account_id, :schema._owner_in(c.metadata)) = ($1, t.owner) and c.id = any($2)
     )$$
   ), (
-    -- A task may keep an object that could not be written.
     'tasks', '_tasks',
-    $$account_id = $1 and (args ->> 'id' = any($2) or key = any($3))
-      and (args <> :schema._redact(args) or last_error <> :schema._redact_message(last_error))$$,
-    'args = :schema._redact(args), last_error = :schema._redact_message(last_error)'
+    $$account_id = $1 and case when args ->> 'id' = any($2) or key = any($3) or :schema._owners_of(:schema._kept_in_task(args)) && $2
+      then args <> :schema._redact_task(args) or last_error <> :schema._redact_message(last_error) end$$,
+    'args = :schema._redact_task(args), last_error = :schema._redact_message(last_error)'
   );

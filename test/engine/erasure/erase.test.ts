@@ -165,6 +165,79 @@ test('writes, requests and the errors of deliveries keep nothing, before or afte
   expect(await tablesHolding(sql, other.email)).toContain('_request_queue')
 })
 
+test.for(['events', 'charges'])(
+  'what %s refuses waits in a task without details, before or after',
+  async (table, context) => {
+    const { stripe, sync, sql, id, email, record, holding, account } = await start(context, {
+      objects: ['customers', 'charges'],
+    })
+    await sql.unsafe(`
+    create function public.refuse_new_${table}() returns trigger language plpgsql as $$ begin raise 'No.'; end $$;
+    create trigger refuse_new before insert on stripe.${table}
+    for each row when (new._account_id = '${account}') execute function public.refuse_new_${table}()`)
+    async function refused(charge) {
+      const created = stripe.clock.now() - 60
+      const stored = stripe.put({ id: charge, object: 'charge', created, customer: id, receipt_email: email })
+      if (table === 'events') await record(stripe.emit('charge.updated', stored, { previous: { description: email } }))
+      else await expect(sync.syncCharges()).rejects.toThrow('No.')
+      expect(
+        await sql`select from stripe._tasks where args ->> 'id' = ${charge} and args ?| '{kept,event}'`,
+      ).toHaveLength(1)
+    }
+    await refused(`ch_before_${table}`)
+    expect(await holding()).toContain('_tasks')
+
+    await sync.erase(id)
+    expect(await holding()).toEqual([])
+    await refused(`ch_after_${table}`)
+    expect(await holding()).toEqual([])
+  },
+)
+
+/** A payment with no customer, of which only the Checkout Session and the charge tell who paid. */
+function payAsGuest(stripe, email) {
+  const [suffix, created] = [crypto.randomUUID().slice(0, 8), stripe.clock.now() - 60]
+  const payment = { created, customer: null, payment_intent: `pi_${suffix}` }
+  return [
+    { id: payment.payment_intent, object: 'payment_intent', created, customer: null, description: `For ${email}` },
+    { id: `ch_${suffix}`, object: 'charge', ...payment, billing_details: { email } },
+    { id: `cs_${suffix}`, object: 'checkout.session', ...payment, customer_details: { email } },
+  ].map((object) => stripe.put(object).id)
+}
+
+test("what they paid as a guest goes with them, unless it is to be kept, and another's payment stays", async (context) => {
+  const { stripe, sync, sql, id, email, holding } = await start(context)
+  const [, ...found] = payAsGuest(stripe, email.toUpperCase())
+  const namesake = stripe.call('POST /v1/customers', {})
+  stripe.put({ id: 'ch_namesake', object: 'charge', created: 1, customer: namesake.id, receipt_email: email })
+  payAsGuest(stripe, 'another.guest@example.com')
+  await sync.processUntilDone()
+  const { rows } = await sync.erase(id, { dryRun: true, keepGuestPayments: true })
+  expect(rows).toEqual({ customers: 1, events: 1 })
+
+  expect(await sync.erase(id)).toMatchObject({ guestPayments: found, rows: { payment_intents: 1, charges: 1 } })
+
+  await sync.verify({ repair: true })
+  expect(await tablesHolding(sql, email.toUpperCase())).toEqual([])
+  expect(await holding()).toEqual(['charges'])
+  expect(await tablesHolding(sql, 'another.guest@example.com')).toHaveLength(3)
+  await expect(sync.erase('ch_namesake')).rejects.toThrow(`Erase its customer, ${namesake.id}`)
+})
+
+test('a guest is erased by any id of their payment', async (context) => {
+  const { stripe, sync, sql } = await start(context)
+  const guests = [0, 1, 2].map((index) => {
+    const email = `${crypto.randomUUID()}@example.com`
+    return { email, id: payAsGuest(stripe, email)[index] }
+  })
+  await sync.processUntilDone()
+  for (const { id, email } of guests) {
+    expect(await tablesHolding(sql, email)).toEqual(['charges', 'checkout_sessions', 'payment_intents'])
+    await sync.erase(id)
+    expect(await tablesHolding(sql, email), id).toEqual([])
+  }
+})
+
 test('a write that was under way during the erasure leaves nothing behind', async (context) => {
   const { stripe, sync, sql, id, email, record, holding } = await start(context)
   const charge = { id: 'ch_racing', object: 'charge', customer: id, receipt_email: email }
