@@ -247,6 +247,7 @@ create function stripe._is_copy() returns boolean;
 create function stripe._is_erased(account text, stripe_object jsonb) returns boolean;
 create function stripe._is_known(account text, entry jsonb) returns boolean;
 create function stripe._is_paid_back(account text, payment text) returns boolean;
+create function stripe._is_quick_filter(filter text) returns boolean;
 create function stripe._item_with_price(account text, customer_id text, subscription_id text, price_id text, moment bigint) returns text;
 create function stripe._json(value anyelement) returns jsonb;
 create function stripe._judge(seen stripe._observation, known stripe._records, differs boolean, only_in_detail boolean, pass stripe._passes) returns stripe._verdict;
@@ -676,6 +677,7 @@ create table stripe._passes (
 ); -- row level security
 CREATE INDEX _passes_owner_id_account_id_object_idx ON stripe._passes USING btree (owner_id, account_id, object);
 CREATE UNIQUE INDEX _passes_pkey ON stripe._passes USING btree (id);
+create function stripe._passes_filter(filter text, event jsonb) returns boolean;
 create function stripe._pause_backfills(task_id bigint, token uuid, reason text) returns boolean;
 create function stripe._period_amount(price jsonb, currency text, quantity numeric) returns numeric;
 create view stripe._personal_objects (

@@ -5,10 +5,9 @@ import { sleep } from '../base/time.ts'
 import { postSigned, type Recipient } from '../events/send.ts'
 import type { Outcome, Run, TaskKind } from '../queue/task.ts'
 import { storable } from '../stripe/sanitize.ts'
-import { transform } from './transform.ts'
+import { type Preparation, prepare } from './prepare.ts'
 
-export interface Target extends Recipient {
-  transform: string | null
+export interface Target extends Recipient, Preparation {
   rate_limit: number | null
   timeout_seconds: number
 }
@@ -18,6 +17,7 @@ interface Result {
   /** Absent if the event was delivered. */
   error?: string
   isTimeout?: boolean
+  isFilteredOut?: boolean
 }
 
 /** Hands over one event, as JSON. The signal aborts when its time is up. */
@@ -36,6 +36,10 @@ const POLL_MS = 100
 /** A receiver that only hangs is left alone for so many seconds, or its backlog would keep every worker awake. */
 const REST = 15
 
+const TARGET = `
+select *, case when not :schema._is_quick_filter(filter) then filter end as slow_filter
+from :schema._destinations where id = $1`
+
 export const deliver: TaskKind = deliveringTo(postSigned)
 
 export function deliveringTo(receiver: Receiver): TaskKind {
@@ -43,7 +47,7 @@ export function deliveringTo(receiver: Receiver): TaskKind {
 }
 
 async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: Receiver): Promise<Outcome> {
-  const [target] = await db.query<Target>('select * from :schema._destinations where id = $1', [task.key])
+  const [target] = await db.query<Target>(TARGET, [task.key])
   if (!target) return {}
   const rate = target.rate_limit
   const endsAt = performance.now() + RUN.ms
@@ -55,12 +59,11 @@ async function deliverDue({ mirror: { db, api }, task, signal }: Run, receiver: 
   let isHanging = false
   let nudge = new AbortController()
 
-  // One at a time, so that a transformation that hangs holds a single connection.
-  const transforming = semaphore(1)
+  // One at a time, so that a filter or transformation that hangs holds a single connection.
+  const preparing = semaphore(1)
 
   async function send(event: string, into: Target): Promise<Result> {
-    const name = into.transform
-    const made = name ? await transforming.run(() => transform(db, name, event, signal)) : { body: event }
+    const made = await preparing.run(() => prepare(db, into, event, signal))
     return 'body' in made ? attempt(receiver, into, made.body, signal) : made
   }
 

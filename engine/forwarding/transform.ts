@@ -1,10 +1,6 @@
 // A transformation is a SQL function of the user's, from an event to the body that a destination gets.
-import { describeError, MirrorError } from '../base/errors.ts'
-import { type Database, isRefusal, sqlState, within } from '../postgres/database.ts'
-
-/** It holds a connection for as long as it runs, so it gets less time than a receiver does. */
-const LIMIT_SECONDS = 2
-const QUERY_CANCELED = '57014'
+import { MirrorError } from '../base/errors.ts'
+import { type Database, isRefusal } from '../postgres/database.ts'
 
 interface Candidate {
   name: string
@@ -33,27 +29,6 @@ export async function checkTransform(db: Database, given: string): Promise<strin
   if (!found.returnsJson) throw invalid(`${found.name} must return one jsonb or json value, the body.`)
   if (!found.mayRun) throw invalid(`${found.name} may not be run by the mirror's role. Grant it execute.`)
   return found.name
-}
-
-export type Transformed = { body: string } | { error: string; isTimeout?: boolean }
-
-/** Never rejects. The transaction is read-only, since a delivery can be attempted any number of times. */
-export async function transform(db: Database, name: string, event: string, signal: AbortSignal): Promise<Transformed> {
-  try {
-    signal.throwIfAborted()
-    const [, , rows] = await db.batch<{ body: string | null }>([
-      within({ lockMs: 0, statementMs: LIMIT_SECONDS * 1000 }),
-      [`select set_config('transaction_read_only', 'on', true)`],
-      ['select :schema._transform($1, $2) as body', [name, event]],
-    ])
-    signal.throwIfAborted()
-    const body = rows?.[0]?.body
-    return body ? { body } : { error: `The transformation ${name} returned null. To leave events out, use a filter.` }
-  } catch (error) {
-    return sqlState(error) === QUERY_CANCELED
-      ? { error: `The transformation ${name} did not end within ${LIMIT_SECONDS} s.`, isTimeout: true }
-      : { error: `The transformation ${name} failed: ${describeError(error)}` }
-  }
 }
 
 function invalid(problem: string): MirrorError {

@@ -35,13 +35,13 @@ export abstract class AlertMethods extends BackfillShortcuts {
   }
 
   removeAlert(id: string): Promise<void> {
-    return this.#session.call(({ db }) => removeAlert(db, checkText('id', id)))
+    return this.#session.call(async ({ db, accountId }) => void (await removeAlert(db, accountId, checkText('id', id))))
   }
 
   /** Sends a test message now. `error` is null if the URL accepted it. */
   testAlert(id: string): Promise<{ error: string | null }> {
-    return this.#session.call(async ({ db }) => {
-      const [result] = await testAlerts(db, checkText('id', id))
+    return this.#session.call(async ({ db, accountId }) => {
+      const [result] = await testAlerts(db, accountId, checkText('id', id))
       return { error: result?.error ?? null }
     })
   }

@@ -2,7 +2,7 @@
 import { newId } from '../base/digest.ts'
 import { MirrorError } from '../base/errors.ts'
 import { DAY, MINUTE } from '../base/time.ts'
-import { checkUrl } from '../events/send.ts'
+import { checkUrl, type Recipient } from '../events/send.ts'
 import type { Queryable } from './types.ts'
 
 export interface NewAlert {
@@ -55,15 +55,28 @@ export async function listAlerts(db: Queryable, owner?: string): Promise<Alert[]
   return alerts.map((alert) => ({ ...alert, url: withoutPath(alert.url) }))
 }
 
-export async function removeAlert(db: Queryable, id: string): Promise<void> {
-  const removed = await db.query('delete from :schema._alerts where id = $1 returning 1', [id])
-  if (removed.length === 0) throw noSuchAlert(id)
+interface StoredAlert extends Recipient {
+  id: string
+  owner: string
 }
 
-export function noSuchAlert(id: string): MirrorError {
-  // Someone who has the URL at hand may well give that instead.
-  const named = /^\w+$/.test(id) ? id : 'with that id'
-  return new MirrorError('not_found', `There is no alert ${named}. \`stripe-mirror alerts list\` shows their ids.`)
+/** All of them, or the one with this id or URL, which must exist. */
+export async function findAlerts(db: Queryable, owner: string | undefined, idOrUrl?: string): Promise<StoredAlert[]> {
+  const found = await db.query<StoredAlert>(
+    `select id, owner_id as owner, url, secret from :schema._alerts
+     where owner_id = coalesce($1, owner_id) and coalesce($2, id) in (id, url) order by created_at, id`,
+    [owner, idOrUrl],
+  )
+  if (idOrUrl === undefined || found.length > 0) return found
+  const named = /^\w+$/.test(idOrUrl) ? idOrUrl : 'with that URL'
+  throw new MirrorError('not_found', `There is no alert ${named}. \`stripe-mirror alerts list\` shows their ids.`)
+}
+
+/** Answers its id. */
+export async function removeAlert(db: Queryable, owner: string | undefined, idOrUrl: string): Promise<string> {
+  const [{ id }] = (await findAlerts(db, owner, idOrUrl)) as [StoredAlert]
+  await db.query('delete from :schema._alerts where id = $1', [id])
+  return id
 }
 
 export function withoutPath(url: string): string {

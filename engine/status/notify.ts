@@ -6,7 +6,7 @@ import { REFUSE_COPY } from '../mirror/copy.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import { type Database, type Statement, within } from '../postgres/database.ts'
 import { storable } from '../stripe/sanitize.ts'
-import { noSuchAlert, withoutPath } from './alerts.ts'
+import { findAlerts, withoutPath } from './alerts.ts'
 import { readStatusOrFailure } from './index.ts'
 import type { Queryable, Verdict } from './types.ts'
 
@@ -31,9 +31,8 @@ export async function checkAlerts({ db, accountId, log }: Mirror, when: 'now' | 
       [accountId],
     )
     if (alerts.length === 0) return
-    const verdict = await readVerdict(withLockTimeout(db), accountId)
-    // A recovery can be due as soon as the alert before it has been accepted.
-    while (await sendDue(db, accountId, verdict));
+    // A recovery can be due as soon as the alert before it has been accepted, and health may have changed meanwhile.
+    while (await sendDue(db, accountId, await readVerdict(withLockTimeout(db), accountId)));
   } catch (error) {
     log.warn({ error: describeError(error) }, 'The alerts could not be checked.')
   }
@@ -46,14 +45,14 @@ export async function watchAlerts(mirror: Mirror, signal: AbortSignal): Promise<
   for (await sleep(POLL_MS, signal); !signal.aborted; await sleep(POLL_MS, signal)) await checkAlerts(quiet, 'if stale')
 }
 
-/** Sends the present health, marked as a test, to one alert or to all. It changes nothing. */
-export async function testAlerts(db: Queryable, id?: string): Promise<{ id: string; error: string | null }[]> {
+/** Sends the present health, marked as a test, to all alerts or to the one with this id or URL. It changes nothing. */
+export async function testAlerts(
+  db: Queryable,
+  owner: string | undefined,
+  idOrUrl?: string,
+): Promise<{ id: string; error: string | null }[]> {
   await db.query(...REFUSE_COPY)
-  const alerts = await db.query<Recipient & { id: string; owner: string }>(
-    'select id, owner_id as owner, url, secret from :schema._alerts where id = coalesce($1, id) order by created_at, id',
-    [id],
-  )
-  if (id !== undefined && alerts.length === 0) throw noSuchAlert(id)
+  const alerts = await findAlerts(db, owner, idOrUrl)
   return Promise.all(
     alerts.map(async (alert) => {
       const [{ body }] = (await db.query(`select :schema._alert_message($1, 'test', $2::text::jsonb)::text as body`, [

@@ -83,10 +83,10 @@ function describe(found: Alert[]): string {
 
 const remove = defineCommand({
   usage: 'remove <id>',
-  description: 'Remove an alert or heartbeat',
+  description: 'Remove an alert or heartbeat, by its id or its URL',
   settings: sourceSettings,
-  async run(values, { args: [id = ''], env, report }) {
-    await withSource(values, env, ({ db }) => removeAlert(db, id))
+  async run(values, { args: [given = ''], env, report }) {
+    const id = await withSource(values, env, ({ db, accountId }) => removeAlert(db, accountId, given))
     report({ removed: id }, `Removed ${id}.`)
   },
 })
@@ -96,7 +96,7 @@ const test = defineCommand({
   description: 'Send a test message from this machine, to one alert or to all. Exits with 1 if one is not accepted',
   settings: sourceSettings,
   async run(values, { args: [id], env, report }) {
-    const results = await withSource(values, env, ({ db }) => testAlerts(db, id))
+    const results = await withSource(values, env, ({ db, accountId }) => testAlerts(db, accountId, id))
     if (results.length === 0) throw new Error(NONE)
     const lines = results.map(
       ({ id, error }) => `${id}: ${error === null ? 'accepted' : `failed: ${printable(error)}`}`,

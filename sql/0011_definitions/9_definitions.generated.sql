@@ -676,51 +676,51 @@ end $$;
 -- Written by `npm run generate` from engine/catalog/personal.ts, which describes the columns.
 -- `found_by` is the column in which an erased id is looked for: a child has no life of its own, so it is the parent's.
 create or replace view :schema._personal_objects with (security_invoker) as
-select object, found_by, tables, owners, parts, fields || '{name,first_name,last_name,individual_name,business_name,registered_name,customer_name,cardholder_name,account_holder_name,refund_account_holder_name,payer_name,renter_name,sender_name,verified_name,shipping_first_name,shipping_last_name,email,customer_email,receipt_email,payer_email,instructions_email,email_sent_to,verified_email,phone,customer_phone,verified_phone,verified_phone_last4,address,billing_address,shipping_address,customer_address,registered_address,verified_address,address_line1,address_line2,address_city,address_state,address_zip,address_country,billing_zip,shipping_address_zip,to_postal_code,tracking_number,dob,date_of_birth,tax_id,customer_tax_ids,vat,registration_number,renter_id_number,customer_reference,driver_identification_number,driver_tax_number,ip_address,user_agent,last4,dynamic_last4,iban_last4,account_number_last4,exp_month,exp_year,fingerprint,emv_auth_data,iban,refund_iban,account_number,routing_number,sort_code,bsb_number,buyer_id,buyer_address,payer_id,cashtag,pay_id,vpa,persistent_token,metadata,description,custom_fields,footer,header,memo,comment,receipt_url,hosted_invoice_url,invoice_pdf,next_action}'::text[] as fields, described_by_stripe
+select object, found_by, tables, owners, parts, fields || '{name,first_name,last_name,individual_name,business_name,registered_name,customer_name,cardholder_name,account_holder_name,refund_account_holder_name,payer_name,renter_name,sender_name,verified_name,shipping_first_name,shipping_last_name,email,customer_email,receipt_email,payer_email,instructions_email,email_sent_to,verified_email,phone,customer_phone,verified_phone,verified_phone_last4,address,billing_address,shipping_address,customer_address,registered_address,verified_address,address_line1,address_line2,address_city,address_state,address_zip,address_country,billing_zip,shipping_address_zip,to_postal_code,tracking_number,dob,date_of_birth,tax_id,customer_tax_ids,vat,registration_number,renter_id_number,customer_reference,driver_identification_number,driver_tax_number,ip_address,user_agent,last4,dynamic_last4,iban_last4,account_number_last4,exp_month,exp_year,fingerprint,emv_auth_data,iban,refund_iban,account_number,routing_number,sort_code,bsb_number,buyer_id,buyer_address,payer_id,cashtag,pay_id,vpa,persistent_token,metadata,description,custom_fields,footer,header,memo,comment,receipt_url,hosted_invoice_url,invoice_pdf,next_action}'::text[] as fields, guest_emails, described_by_stripe
 from (values
-  ('customer', 'id', '{customers}'::text[], '{}'::text[], '{default_source,invoice_settings.default_payment_method}'::text[], '{location}'::text[], 'false'),
-  ('tax_id', 'id', '{tax_ids}'::text[], '{customer,owner.customer}'::text[], '{}'::text[], '{value}'::text[], 'false'),
-  ('payment_method', 'id', '{payment_methods}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('card', 'id', '{customer_sources}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('bank_account', 'id', '{customer_sources}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('source', 'id', '{customer_sources,sources}'::text[], '{customer}'::text[], '{}'::text[], '{refund_account_holder_address_city,refund_account_holder_address_country,refund_account_holder_address_line1,refund_account_holder_address_line2,refund_account_holder_address_postal_code,refund_account_holder_address_state,mandate_url}'::text[], 'false'),
-  ('source_transaction', 'id', '{source_transactions}'::text[], '{source}'::text[], '{}'::text[], '{customer_data,reference,sender_account_number,sender_address_country,sender_address_line1,sender_iban,sender_sort_code}'::text[], 'false'),
-  ('source_mandate_notification', 'id', '{source_mandate_notifications}'::text[], '{source.id}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('mandate', 'id', '{mandates}'::text[], '{payment_method}'::text[], '{}'::text[], '{url}'::text[], 'false'),
-  ('setup_intent', 'id', '{setup_intents}'::text[], '{customer}'::text[], '{payment_method,mandate,single_use_mandate}'::text[], '{}'::text[], 'false'),
-  ('setup_attempt', 'id', '{setup_attempts}'::text[], '{customer,setup_intent}'::text[], '{payment_method}'::text[], '{}'::text[], 'false'),
-  ('three_d_secure.authentication', 'id', '{three_d_secure_authentications}'::text[], '{payment_method}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('forwarding.request', 'id', '{forwarding_requests}'::text[], '{payment_method}'::text[], '{}'::text[], '{body,headers}'::text[], 'false'),
-  ('payment_intent', 'id', '{payment_intents}'::text[], '{customer}'::text[], '{payment_method,last_payment_error.payment_method,source}'::text[], '{}'::text[], 'false'),
-  ('charge', 'id', '{charges}'::text[], '{customer,payment_intent}'::text[], '{payment_method,source,balance_transaction,failure_balance_transaction}'::text[], '{}'::text[], 'false'),
-  ('refund', 'id', '{refunds}'::text[], '{customer,charge,payment_intent}'::text[], '{balance_transaction,failure_balance_transaction}'::text[], '{}'::text[], 'false'),
-  ('dispute', 'id', '{disputes}'::text[], '{charge,payment_intent}'::text[], '{balance_transactions,evidence.customer_communication,evidence.customer_signature,evidence.duplicate_charge_documentation,evidence.receipt,evidence.service_documentation,evidence.shipping_documentation,evidence.uncategorized_file}'::text[], '{access_activity_log,cancellation_policy_disclosure,cancellation_rebuttal,customer_account_id,customer_device_fingerprint,customer_device_id,customer_email_address,customer_purchase_ip,duplicate_charge_explanation,product_description,reason_for_filing,refund_policy_disclosure,refund_refusal_explanation,shipping_tracking_number,uncategorized_text}'::text[], 'false'),
-  ('review', 'id', '{reviews}'::text[], '{charge,payment_intent}'::text[], '{}'::text[], '{ip_address_location,session}'::text[], 'false'),
-  ('balance_transaction', 'id', '{balance_transactions}'::text[], '{source}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('payment_record', 'id', '{payment_records}'::text[], '{customer_details.customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('payment_attempt_record', 'id', '{payment_attempt_records}'::text[], '{customer_details.customer,payment_record}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('customer_balance_transaction', 'id', '{customer_balance_transactions}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('customer_cash_balance_transaction', 'id', '{customer_cash_balance_transactions}'::text[], '{customer}'::text[], '{}'::text[], '{reference,sender_bank,sender_branch}'::text[], 'false'),
-  ('file', 'id', '{files}'::text[], '{}'::text[], '{}'::text[], '{filename,title}'::text[], 'false'),
-  ('file_link', 'id', '{file_links}'::text[], '{file}'::text[], '{}'::text[], '{url}'::text[], 'false'),
-  ('subscription', 'id', '{subscriptions}'::text[], '{customer}'::text[], '{default_payment_method,default_source}'::text[], '{}'::text[], 'false'),
-  ('subscription_item', 'subscription', '{subscription_items}'::text[], '{subscription}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('subscription_schedule', 'id', '{subscription_schedules}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('invoice', 'id', '{invoices,upcoming_invoices}'::text[], '{customer}'::text[], '{default_payment_method,default_source}'::text[], '{}'::text[], 'false'),
-  ('line_item', 'invoice', '{invoice_line_items}'::text[], '{invoice}'::text[], '{}'::text[], '{}'::text[], '$.parent.type == "subscription_item_details" || $.parent.*.proration == true || $.type == "subscription" || $.proration == true'),
-  ('invoiceitem', 'id', '{invoice_items}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '$.proration == true'),
-  ('credit_note', 'id', '{credit_notes}'::text[], '{customer}'::text[], '{}'::text[], '{pdf}'::text[], 'false'),
-  ('credit_note_line_item', 'credit_note', '{credit_note_line_items}'::text[], '{credit_note}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('quote', 'id', '{quotes}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('promotion_code', 'id', '{promotion_codes}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('billing.credit_grant', 'id', '{credit_grants}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('checkout.session', 'id', '{checkout_sessions}'::text[], '{customer}'::text[], '{payment_intent,setup_intent}'::text[], '{tax_ids,url}'::text[], 'false'),
-  ('identity.verification_session', 'id', '{identity_verification_sessions}'::text[], '{related_customer}'::text[], '{}'::text[], '{id_number,sex,unparsed_sex,unparsed_place_of_birth,number,expiration_date,issued_date}'::text[], 'false'),
-  ('identity.verification_report', 'id', '{identity_verification_reports}'::text[], '{verification_session}'::text[], '{}'::text[], '{id_number,sex,unparsed_sex,unparsed_place_of_birth,number,expiration_date,issued_date}'::text[], 'false'),
-  ('financial_connections.account', 'id', '{financial_connections_accounts}'::text[], '{account_holder.customer}'::text[], '{}'::text[], '{display_name}'::text[], 'false'),
-  ('financial_connections.transaction', 'id', '{financial_connections_transactions}'::text[], '{account}'::text[], '{}'::text[], '{}'::text[], 'false'),
-  ('treasury.outbound_payment', 'id', '{treasury_outbound_payments}'::text[], '{customer}'::text[], '{}'::text[], '{hosted_regulatory_receipt_url}'::text[], 'false')
-) declared(object, found_by, tables, owners, parts, fields, described_by_stripe);
+  ('customer', 'id', '{customers}'::text[], '{}'::text[], '{default_source,invoice_settings.default_payment_method}'::text[], '{location}'::text[], '{}'::text[], 'false'),
+  ('tax_id', 'id', '{tax_ids}'::text[], '{customer,owner.customer}'::text[], '{}'::text[], '{value}'::text[], '{}'::text[], 'false'),
+  ('payment_method', 'id', '{payment_methods}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('card', 'id', '{customer_sources}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('bank_account', 'id', '{customer_sources}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('source', 'id', '{customer_sources,sources}'::text[], '{customer}'::text[], '{}'::text[], '{refund_account_holder_address_city,refund_account_holder_address_country,refund_account_holder_address_line1,refund_account_holder_address_line2,refund_account_holder_address_postal_code,refund_account_holder_address_state,mandate_url}'::text[], '{}'::text[], 'false'),
+  ('source_transaction', 'id', '{source_transactions}'::text[], '{source}'::text[], '{}'::text[], '{customer_data,reference,sender_account_number,sender_address_country,sender_address_line1,sender_iban,sender_sort_code}'::text[], '{}'::text[], 'false'),
+  ('source_mandate_notification', 'id', '{source_mandate_notifications}'::text[], '{source.id}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('mandate', 'id', '{mandates}'::text[], '{payment_method}'::text[], '{}'::text[], '{url}'::text[], '{}'::text[], 'false'),
+  ('setup_intent', 'id', '{setup_intents}'::text[], '{customer}'::text[], '{payment_method,mandate,single_use_mandate}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('setup_attempt', 'id', '{setup_attempts}'::text[], '{customer,setup_intent}'::text[], '{payment_method}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('three_d_secure.authentication', 'id', '{three_d_secure_authentications}'::text[], '{payment_method}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('forwarding.request', 'id', '{forwarding_requests}'::text[], '{payment_method}'::text[], '{}'::text[], '{body,headers}'::text[], '{}'::text[], 'false'),
+  ('payment_intent', 'id', '{payment_intents}'::text[], '{customer}'::text[], '{payment_method,last_payment_error.payment_method,source}'::text[], '{}'::text[], '{receipt_email}'::text[], 'false'),
+  ('charge', 'id', '{charges}'::text[], '{customer,payment_intent}'::text[], '{payment_intent,payment_method,source,balance_transaction,failure_balance_transaction}'::text[], '{}'::text[], '{billing_details.email,receipt_email}'::text[], 'false'),
+  ('refund', 'id', '{refunds}'::text[], '{customer,charge,payment_intent}'::text[], '{balance_transaction,failure_balance_transaction}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('dispute', 'id', '{disputes}'::text[], '{charge,payment_intent}'::text[], '{balance_transactions,evidence.customer_communication,evidence.customer_signature,evidence.duplicate_charge_documentation,evidence.receipt,evidence.service_documentation,evidence.shipping_documentation,evidence.uncategorized_file}'::text[], '{access_activity_log,cancellation_policy_disclosure,cancellation_rebuttal,customer_account_id,customer_device_fingerprint,customer_device_id,customer_email_address,customer_purchase_ip,duplicate_charge_explanation,product_description,reason_for_filing,refund_policy_disclosure,refund_refusal_explanation,shipping_tracking_number,uncategorized_text}'::text[], '{}'::text[], 'false'),
+  ('review', 'id', '{reviews}'::text[], '{charge,payment_intent}'::text[], '{}'::text[], '{ip_address_location,session}'::text[], '{}'::text[], 'false'),
+  ('balance_transaction', 'id', '{balance_transactions}'::text[], '{source}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('payment_record', 'id', '{payment_records}'::text[], '{customer_details.customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('payment_attempt_record', 'id', '{payment_attempt_records}'::text[], '{customer_details.customer,payment_record}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('customer_balance_transaction', 'id', '{customer_balance_transactions}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('customer_cash_balance_transaction', 'id', '{customer_cash_balance_transactions}'::text[], '{customer}'::text[], '{}'::text[], '{reference,sender_bank,sender_branch}'::text[], '{}'::text[], 'false'),
+  ('file', 'id', '{files}'::text[], '{}'::text[], '{}'::text[], '{filename,title}'::text[], '{}'::text[], 'false'),
+  ('file_link', 'id', '{file_links}'::text[], '{file}'::text[], '{}'::text[], '{url}'::text[], '{}'::text[], 'false'),
+  ('subscription', 'id', '{subscriptions}'::text[], '{customer}'::text[], '{default_payment_method,default_source}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('subscription_item', 'subscription', '{subscription_items}'::text[], '{subscription}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('subscription_schedule', 'id', '{subscription_schedules}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('invoice', 'id', '{invoices,upcoming_invoices}'::text[], '{customer}'::text[], '{default_payment_method,default_source}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('line_item', 'invoice', '{invoice_line_items}'::text[], '{invoice}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], '$.parent.type == "subscription_item_details" || $.parent.*.proration == true || $.type == "subscription" || $.proration == true'),
+  ('invoiceitem', 'id', '{invoice_items}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], '$.proration == true'),
+  ('credit_note', 'id', '{credit_notes}'::text[], '{customer}'::text[], '{}'::text[], '{pdf}'::text[], '{}'::text[], 'false'),
+  ('credit_note_line_item', 'credit_note', '{credit_note_line_items}'::text[], '{credit_note}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('quote', 'id', '{quotes}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('promotion_code', 'id', '{promotion_codes}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('billing.credit_grant', 'id', '{credit_grants}'::text[], '{customer}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('checkout.session', 'id', '{checkout_sessions}'::text[], '{customer,payment_intent}'::text[], '{payment_intent,setup_intent}'::text[], '{tax_ids,url}'::text[], '{customer_email,customer_details.email}'::text[], 'false'),
+  ('identity.verification_session', 'id', '{identity_verification_sessions}'::text[], '{related_customer}'::text[], '{}'::text[], '{id_number,sex,unparsed_sex,unparsed_place_of_birth,number,expiration_date,issued_date}'::text[], '{}'::text[], 'false'),
+  ('identity.verification_report', 'id', '{identity_verification_reports}'::text[], '{verification_session}'::text[], '{}'::text[], '{id_number,sex,unparsed_sex,unparsed_place_of_birth,number,expiration_date,issued_date}'::text[], '{}'::text[], 'false'),
+  ('financial_connections.account', 'id', '{financial_connections_accounts}'::text[], '{account_holder.customer}'::text[], '{}'::text[], '{display_name}'::text[], '{}'::text[], 'false'),
+  ('financial_connections.transaction', 'id', '{financial_connections_transactions}'::text[], '{account}'::text[], '{}'::text[], '{}'::text[], '{}'::text[], 'false'),
+  ('treasury.outbound_payment', 'id', '{treasury_outbound_payments}'::text[], '{customer}'::text[], '{}'::text[], '{hosted_regulatory_receipt_url}'::text[], '{}'::text[], 'false')
+) declared(object, found_by, tables, owners, parts, fields, guest_emails, described_by_stripe);
 
 create or replace trigger _note_detached after update on :schema.payment_methods for each row
 when (old._raw_data ->> 'customer' is not null and new._raw_data ->> 'customer' is null)
@@ -752,6 +752,24 @@ begin
   );
 end $$;
 
+-- A task keeps an object or an event that Postgres refused. This is that object, or the event's.
+create or replace function :schema._kept_in_task(args jsonb) returns jsonb
+language sql immutable set search_path = '' as $$
+  select coalesce(args #> '{kept,data}', :schema._subject_of(args #> '{event,data}'))
+$$;
+
+-- An object is erased if one of these ids is. One that names a customer is that customer's and nobody else's.
+create or replace function :schema._owners_of(stripe_object jsonb) returns text[]
+language plpgsql stable set search_path = '' as $$
+declare
+  customer constant text := :schema._ref(stripe_object -> 'customer');
+begin
+  return coalesce((
+    select case when customer is null then :schema._ids_at(stripe_object, owners || '{id}') else array[customer] end
+    from :schema._personal_objects where object = stripe_object ->> 'object'
+  ), '{}');
+end $$;
+
 -- The events whose object is one of `ids` or names one as its owner. No index serves this, since one would cost every
 -- webhook: the events from `since` on are read, each once, with a condition that calls no function of ours.
 create or replace function :schema._events_naming(account text, ids text[], since timestamptz)
@@ -773,7 +791,7 @@ begin
   ) using account, ids, since;
 end $$;
 
--- The objects, in rows and in events, that are one of `ids` or name one as their owner. A null account stands for any.
+-- The objects, in rows, events and tasks, that are one of `ids` or name one as their owner. A null account stands for any.
 create or replace function :schema._objects_naming(account text, ids text[], since timestamptz)
 returns table (account_id text, stripe_object jsonb)
 language plpgsql stable set search_path = '' set jit = off as $$
@@ -795,19 +813,10 @@ begin
   return query
   select d.account_id, jsonb_build_object('object', d.object, 'id', d.id, 'customer', d.customer)
   from :schema._detached d where d.customer = any(ids) and d.account_id = coalesce(account, d.account_id);
+  return query
+  select t.account_id, kept from :schema._tasks t, :schema._kept_in_task(t.args) kept
+  where t.account_id = coalesce(account, t.account_id) and case when t.args ?| '{kept,event}' then :schema._owners_of(kept) && ids end;
   return query select e.account_id, e.subject from :schema._events_naming(account, ids, since) e;
-end $$;
-
--- An object is erased if one of these ids is. One that names a customer is that customer's and nobody else's.
-create or replace function :schema._owners_of(stripe_object jsonb) returns text[]
-language plpgsql stable set search_path = '' as $$
-declare
-  customer constant text := :schema._ref(stripe_object -> 'customer');
-begin
-  return coalesce((
-    select case when customer is null then :schema._ids_at(stripe_object, owners || '{id}') else array[customer] end
-    from :schema._personal_objects where object = stripe_object ->> 'object'
-  ), '{}');
 end $$;
 
 -- These ids, and those of every object that belongs to one of them, however many steps away.
@@ -914,6 +923,14 @@ language sql stable set search_path = '' as $$
     :schema._redact_message(request.error)
 $$;
 
+create or replace function :schema._redact_task(args jsonb) returns jsonb
+language sql stable set search_path = '' as $$
+  select case
+    when args #> '{event,data,object}' is null then :schema._redact(args)
+    else jsonb_set(args, '{event}', :schema._redact_event(args -> 'event'))
+  end
+$$;
+
 -- The places that can hold details of the objects `$2` of the account `$1`: for each, the condition on a row `t` that
 -- still does, and the assignment that removes them. `$3` are their events, and `$4` the time from which to look.
 create or replace view :schema._details_held with (security_invoker) as
@@ -954,11 +971,10 @@ union all values
       select min(c.id) from :schema.customers c where (c._account_id, :schema._owner_in(c.metadata)) = ($1, t.owner) and c.id = any($2)
     )$$
   ), (
-    -- A task may keep an object that could not be written.
     'tasks', '_tasks',
-    $$account_id = $1 and (args ->> 'id' = any($2) or key = any($3))
-      and (args <> :schema._redact(args) or last_error <> :schema._redact_message(last_error))$$,
-    'args = :schema._redact(args), last_error = :schema._redact_message(last_error)'
+    $$account_id = $1 and case when args ->> 'id' = any($2) or key = any($3) or :schema._owners_of(:schema._kept_in_task(args)) && $2
+      then args <> :schema._redact_task(args) or last_error <> :schema._redact_message(last_error) end$$,
+    'args = :schema._redact_task(args), last_error = :schema._redact_message(last_error)'
   );
 
 -- Erases these objects and all that belongs to them from what is stored, and remembers them for the write path.
@@ -1014,6 +1030,16 @@ begin
   return exists (select from :schema._erased where account_id = account and id = any(owners));
 end $$;
 
+-- What is kept for another try has not been through the write path, and so still has its details.
+create or replace function :schema._erase_new_task() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  if :schema._is_erased(new.account_id, :schema._kept_in_task(new.args)) then new.args := :schema._redact_task(new.args); end if;
+  return new;
+end $$;
+create or replace trigger erase_new_task before insert or update of args on :schema._tasks
+for each row when (new.args ?| '{kept,event}') execute function :schema._erase_new_task();
+
 -- An event without an erased customer's details. Its object is remembered here, because the event may be all that links
 -- it to the customer. The search for what names that object is left to the write path, where a failure is retried.
 create or replace function :schema._event_to_record(account text, event jsonb) returns jsonb
@@ -1024,6 +1050,24 @@ begin
   select account, unnest(:schema._ids_at(event #> '{data,object}', '{id}')), false
   on conflict do nothing;
   return :schema._redact_event(event);
+end $$;
+
+-- The objects that name no customer, and have this customer's email address as their payer's.
+create or replace function :schema._guest_payments(account text, customer_id text) returns setof text
+language plpgsql stable set search_path = '' as $$
+declare
+  address constant text := (select lower(nullif(email, '')) from :schema.customers where (id, _account_id) = (customer_id, account));
+  holder record;
+begin
+  if address is null then return; end if;
+  for holder in
+    select name, string_agg(format('lower(_raw_data #>> %L)', string_to_array(path, '.')), ', ') as addresses
+    from :schema._personal_objects, unnest(tables) name, unnest(guest_emails) path group by name
+  loop
+    return query execute format(
+      'select id::text from :schema.%I where _account_id = $1 and customer is null and $2 in (%s)', holder.name, holder.addresses
+    ) using account, address;
+  end loop;
 end $$;
 
 -- The write path's first step: it takes an erased customer's details out of observations before they are compared.
@@ -1482,13 +1526,25 @@ begin
   )));
 end $$;
 
--- Never raises, since it runs while the event is being recorded. A predicate that is unknown, as when it compares
--- a number with a string, lets nothing pass.
+-- Only a pattern, a wildcard or a nested condition can make jsonpath take long. Such a filter is applied just before a
+-- delivery, under a time limit. Any other is applied as the event is recorded, so that what it stops wakes no worker.
+create or replace function :schema._is_quick_filter(filter text) returns boolean
+language sql immutable strict set search_path = '' as $$
+  select filter::jsonpath::text !~ 'like_regex|\.\*|\?\(|keyvalue'
+$$;
+
+-- A predicate that is unknown, as when it compares a number with a string, lets nothing pass.
+create or replace function :schema._passes_filter(filter text, event jsonb) returns boolean
+language sql stable set search_path = '' set timezone = 'UTC' as $$
+  select jsonb_path_match_tz(event, filter::jsonpath, silent => true) is true
+$$;
+
+-- Never raises, since it runs while the event is being recorded.
 create or replace function :schema._try_filter(filter text, event jsonb, out passes boolean, out error text)
-language plpgsql stable set search_path = '' set timezone = 'UTC' as $$
+language plpgsql stable set search_path = '' as $$
 begin
-  passes := jsonb_path_match_tz(event, filter::jsonpath, silent => true) is true;
-exception when others or query_canceled then
+  passes := :schema._passes_filter(filter, event);
+exception when others then
   passes := false;
   error := 'The filter failed: ' || sqlerrm;
 end $$;
@@ -1509,7 +1565,7 @@ begin
     order by task_kind, id
     for key share
   loop
-    if destination.filter is not null then
+    if :schema._is_quick_filter(destination.filter) then
       tried := :schema._try_filter(destination.filter, event);
       if tried.error is not null then
         insert into :schema._deliveries (event_id, account_id, destination_id, state, last_error)
@@ -1606,6 +1662,76 @@ begin
   ));
 end $$;
 
+-- Logs the attempts that have ended, and begins up to `most` others. The answer is described by `Batch` in
+-- engine/forwarding/deliver.ts. The lease is checked without a lock, which webhooks would have to wait for.
+create or replace function :schema._take_deliveries(task_id bigint, token uuid, results jsonb, under_way bigint[], most integer)
+returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  destination :schema._destinations;
+  due record;
+  later timestamptz;
+  attempt bigint;
+  counted timestamptz[];
+  taken jsonb := '[]';
+begin
+  select d.* into destination from :schema._tasks t join :schema._destinations d on d.id = t.key
+  where t.id = task_id and t.lease = token;
+  if not found then raise 'The lease on task % was lost.', task_id using errcode = 'SM002'; end if;
+  perform set_config('synchronous_commit', 'off', true);
+
+  if results @? '$[*].isFilteredOut' then
+    delete from :schema._deliveries where id in (
+      select id from jsonb_to_recordset(results) r(id bigint, "isFilteredOut" boolean) where "isFilteredOut"
+    );
+  end if;
+
+  with ended as (
+    update :schema._delivery_attempts a set ended_at = clock_timestamp(), status = r.status, error = r.error
+    from jsonb_to_recordset(results) r(attempt bigint, status integer, error text)
+    where a.id = r.attempt returning a.delivery_id, a.error
+  )
+  update :schema._deliveries d set
+    last_error = ended.error,
+    run_at = clock_timestamp() + :schema._retry_delay(attempts),
+    state = case
+      when ended.error is null then 'delivered' when first_tried_at < now() - interval '3 days' then 'failed' else 'pending'
+    end
+  -- With no attempts, it was replayed while this one was under way.
+  from ended where d.id = ended.delivery_id and d.attempts > 0;
+
+  if destination.rate_limit is not null then
+    counted := array(select :schema._counted_until(destination.id) order by 1 desc);
+    most := least(most, destination.rate_limit - cardinality(counted));
+  end if;
+
+  for due in
+    select d.id, e as event from :schema._deliveries d join :schema.events e on (e.id, e._account_id) = (d.event_id, d.account_id)
+    where destination_id = destination.id and d.state = 'pending' and run_at <= now() and d.id <> all(under_way)
+    order by run_at limit 200
+  loop
+    exit when jsonb_array_length(taken) >= most;
+    later := :schema._reflected_by(destination.owner_id, due.event);
+    if later is not null then
+      update :schema._deliveries set run_at = later where id = due.id;
+      continue;
+    end if;
+    -- It is put off as if it had failed, which it has if it kills its worker.
+    update :schema._deliveries set
+      attempts = attempts + 1, first_tried_at = coalesce(first_tried_at, now()), run_at = now() + :schema._retry_delay(attempts + 1)
+    where id = due.id;
+    insert into :schema._delivery_attempts (delivery_id, destination_id) values (due.id, destination.id) returning id into attempt;
+    under_way := under_way || due.id;
+    taken := taken || jsonb_build_object('id', due.id, 'attempt', attempt, 'body', (due.event)._raw_data::text);
+  end loop;
+
+  return jsonb_build_object('deliveries', taken, 'nextIn', (
+    select greatest(0, extract(epoch from greatest(run_at, counted[destination.rate_limit]) - clock_timestamp()) * 1000)
+    from :schema._deliveries where destination_id = destination.id and state = 'pending' and id <> all(under_way)
+    order by run_at limit 1
+  ));
+end $$;
+
 -- The user's function runs inside this one, which has the search path that it was written for.
 create or replace function :schema._transform(function_name text, event jsonb) returns text
 language plpgsql set search_path = "$user", public, extensions as $$
@@ -1620,7 +1746,7 @@ end $$;
 create or replace function :schema._wants(destination :schema._destinations, event :schema.events) returns boolean
 language sql stable set search_path = '' as $$
   select :schema._matches(event.type, destination.events)
-    and (destination.filter is null or (:schema._try_filter(destination.filter, event._raw_data)).passes)
+    and case when :schema._is_quick_filter(destination.filter) then (:schema._try_filter(destination.filter, event._raw_data)).passes else true end
     and coalesce((select bool_or(owner_id = destination.owner_id) from :schema._account_states where id = event._account_id), true)
 $$;
 

@@ -14,7 +14,7 @@ begin
     order by task_kind, id
     for key share
   loop
-    if destination.filter is not null then
+    if :schema._is_quick_filter(destination.filter) then
       tried := :schema._try_filter(destination.filter, event);
       if tried.error is not null then
         insert into :schema._deliveries (event_id, account_id, destination_id, state, last_error)

@@ -1,4 +1,4 @@
--- Logs the attempts that have ended, and begins up to `most` others. The answer is described by `Turn` in
+-- Logs the attempts that have ended, and begins up to `most` others. The answer is described by `Batch` in
 -- engine/forwarding/deliver.ts. The lease is checked without a lock, which webhooks would have to wait for.
 create or replace function :schema._take_deliveries(task_id bigint, token uuid, results jsonb, under_way bigint[], most integer)
 returns jsonb
@@ -15,6 +15,12 @@ begin
   where t.id = task_id and t.lease = token;
   if not found then raise 'The lease on task % was lost.', task_id using errcode = 'SM002'; end if;
   perform set_config('synchronous_commit', 'off', true);
+
+  if results @? '$[*].isFilteredOut' then
+    delete from :schema._deliveries where id in (
+      select id from jsonb_to_recordset(results) r(id bigint, "isFilteredOut" boolean) where "isFilteredOut"
+    );
+  end if;
 
   with ended as (
     update :schema._delivery_attempts a set ended_at = clock_timestamp(), status = r.status, error = r.error

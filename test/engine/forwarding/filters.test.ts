@@ -72,6 +72,26 @@ describe.concurrent('a filter', () => {
     context.expect([failed, lastError]).toEqual([1, context.expect.stringMatching(/^The filter failed: /)])
   })
 
+  test('that hangs on one event holds up neither the webhook nor its other events', async (context) => {
+    const { sync, sql, addReceiver, createCustomers, rows } = await start(context)
+    const endless = Array(8).fill('exists($.** ? (').join('').concat('@ == "never"', '))'.repeat(8))
+    const name = '$.data.object.name'
+    const slow = await addReceiver({ filter: `${name} like_regex "^wanted" || (${name} == "hangs" && ${endless})` })
+    await createCustomers({ name: 'hangs' }, { name: 'unwanted' }, { name: 'wanted' })
+
+    context.expect(await rows('events', 'state')).toEqual(Array(3).fill({ state: 'applied' }))
+    await context.expect
+      .poll(() => sql`select state, last_error from stripe._deliveries where destination_id = ${slow.id} order by id`)
+      .toEqual([
+        { state: 'pending', last_error: 'The filter did not end within 2 s.' },
+        { state: 'delivered', last_error: null },
+      ])
+    context.expect(names(slow)).toEqual(['wanted'])
+    context
+      .expect((await sync.status()).problems)
+      .toContainEqual(context.expect.objectContaining({ code: 'forwarding_failing' }))
+  })
+
   test('holds for the history that the command sends, and shows in the list', async (context) => {
     const { sync, env, createCustomers } = await start(context)
     await createCustomers({ name: 'a' }, { name: 'b' })

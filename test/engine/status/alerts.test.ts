@@ -106,6 +106,17 @@ test('a refused alert is kept, shown, and sent before its recovery', async (cont
   expect(receiver.attempts.map(({ event }) => event.id).slice(0, 2)).toEqual(Array(2).fill(receiver.accepted[0].id))
 })
 
+test('a repair that another process sees while the alert is on its way is told right after it', async (context) => {
+  const { sync, createSync, receiver, told, breakIt, repair } = await start(context)
+  receiver.answer = async ({ kind }) => {
+    if (kind === 'alert') await repair().then(() => createSync().catchUp())
+    return 200
+  }
+  await breakIt()
+  await sync.catchUp()
+  expect(told()).toEqual(['alert', 'recovery'])
+})
+
 test('a heartbeat is spaced out, and stops while the mirror is failing', async (context) => {
   const { stripe, sync, told, skipWait } = await start(context, { heartbeat: true })
   await sync.catchUp()
@@ -166,8 +177,9 @@ test('the commands add, try, list and remove alerts, and never show the path of 
   expect(receiver.accepted).toMatchObject([{ kind: 'test', health: 'healthy' }])
   await sync.catchUp()
   expect((await cli(['list'])).stdout).toMatch(/90 s +quiet.*heartbeat.*ECONNREFUSED/s)
-  expect(await cli(['remove', closed])).toMatchObject({ status: 1, stderr: expect.stringContaining('alerts list') })
-  await cli(['remove', receiver.id])
+  const mistyped = await cli(['remove', `${closed}3`])
+  expect(mistyped).toMatchObject({ status: 1, stderr: expect.stringContaining('alerts list') })
+  expect((await cli(['remove', receiver.url])).stdout).toContain(`Removed ${receiver.id}`)
   expect(await sync.listAlerts()).toMatchObject([{ heartbeat: true }])
   expect(JSON.stringify([outputs, await sync.status(), await sync.listAlerts()])).not.toContain('hunter2')
 })
