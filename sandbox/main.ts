@@ -14,4 +14,6 @@ console.log(`The sandbox is up. Ctrl-C ends it and discards its data.
 Its keys and addresses are in ${ENV_FILE}. To install into it, from another terminal:
 
   node dist/cli.js supabase install --env-file ${ENV_FILE}
+
+What its functions log is printed here. docs/sandbox.md shows how to fill the account, and how to try a paywall.
 `)

@@ -36,6 +36,7 @@ export async function startServices(): Promise<Services> {
   })
 
   const [stripe, supabase] = await starting
+  supabase.edge.onLog = (slug, line) => console.error(`[${slug}] ${line}`)
   const keys = { SUPABASE_PUBLISHABLE_KEY: supabase.project.keys.publishable, STRIPE_API_KEY: stripe.secretKey }
   return { stripe, supabase, env: { ...supabase.env, ...keys, STRIPE_API_URL: stripe.url } }
 }

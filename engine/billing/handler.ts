@@ -16,6 +16,8 @@ export interface Billing extends Destinations, PaymentSettings {
   log: Logger
 }
 
+const SEE_LOG = "The server's log has the reason."
+
 /** The last part of the path chooses the route, so it can be mounted anywhere. */
 export function billingHandler(billing: Billing): (request: Request) => Promise<Response> {
   const app = new Hono()
@@ -30,8 +32,9 @@ async function answer(billing: Billing, request: Request): Promise<object> {
   const route = ROUTES.get(/(\w*)\/?$/.exec(new URL(request.url).pathname)?.[1] ?? '')
   if (request.method !== 'POST') throw new Refusal('method_not_allowed', 'Use POST.', { allow: 'POST' })
   const user = await billing.authenticate(request)
-  if (!user?.id)
+  if (!user?.id) {
     throw new Refusal('unauthorized', "Sign in first, and send the user's access token. An API key is not enough.")
+  }
   if (!route) throw new Refusal('not_found', `The path must end in one of: ${[...ROUTES.keys()].join(', ')}.`)
 
   const run = await route(request)
@@ -53,10 +56,7 @@ function failure(log: Logger, error: Error): Response {
   if (error instanceof Refusal) return error.toResponse()
   log.error({ error: describeError(error) }, 'A billing request failed.')
   const fault = buyersFault(error)
-  if (fault) return new Refusal('not_for_sale', fault).toResponse()
-  const body = {
-    error: "Billing is unavailable. Please try again shortly. The server's log has the reason.",
-    code: 'unavailable',
-  }
+  if (fault) return new Refusal('not_for_sale', `${fault} ${SEE_LOG}`).toResponse()
+  const body = { error: `Billing is unavailable. Please try again shortly. ${SEE_LOG}`, code: 'unavailable' }
   return Response.json(body, { status: error instanceof StripeApiError ? 502 : 503 })
 }

@@ -1,8 +1,7 @@
 import { billingHandler } from '../../engine/billing/handler.ts'
 import { openMirror } from '../../engine/library/open.ts'
-import { BILLING_VARIABLES, projectUsers } from '../shared/billing.ts'
+import { BILLING_VARIABLES, paymentSettings, projectUsers } from '../shared/billing.ts'
 import { type Environment, required, stripeAccess, withDatabase } from '../shared/environment.ts'
-import { VARIABLES as SHOP_VARIABLES, YES } from '../stripe-storefront/settings.ts'
 
 /** Answers one request to the Edge Function. Its isolate may never see another, so nothing is kept open. */
 export async function handleRequest(request: Request, env: Environment): Promise<Response> {
@@ -15,8 +14,7 @@ export async function handleRequest(request: Request, env: Environment): Promise
     appUrls: (named ?? env[BILLING_VARIABLES.siteUrl])?.split(',') ?? [],
     allowsLocal: !named,
     fallbackUrl: `${required(env, 'SUPABASE_URL')}/functions/v1/${slug}/done`,
-    managedPayments: YES.test(env[SHOP_VARIABLES.managedPayments] ?? ''),
-    automaticTax: YES.test(env[SHOP_VARIABLES.automaticTax] ?? ''),
+    ...paymentSettings(env),
     authenticate: projectUsers(env),
     withMirror: (action) => withDatabase(env, 1, async (db) => action(await openMirror({ db, ...stripeAccess(env) }))),
     log: console,

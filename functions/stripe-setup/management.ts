@@ -119,8 +119,12 @@ export class ManagementApi {
     await this.#call((init) => this.#api.bulkDeleteSecrets(this.ref, stored, init)).catch(ignoreStatus(404))
   }
 
-  /** The legacy secret that signs users' tokens, if the project has one and the token may know of it. */
+  /** The legacy secret that signs users' tokens, if the project still accepts it and the token may know of it. */
   async jwtSecret(): Promise<string | undefined> {
+    const key = await this.#call((init) => this.#api.getLegacySigningKey(this.ref, init)).catch(
+      ignoreStatus(400, 403, 404),
+    )
+    if (key?.status === 'revoked') return undefined
     const read = this.#call((init) => this.#api.getPostgrestServiceConfig(this.ref, init))
     return (await read.catch(ignoreStatus(403, 404)))?.jwt_secret
   }

@@ -1,3 +1,4 @@
+import { isYes, PAYMENT_VARIABLES, paymentSettings } from '../shared/billing.ts'
 import { installNames } from '../shared/environment.ts'
 
 export const SLUG = `${installNames().functionPrefix}-storefront`
@@ -24,13 +25,10 @@ export const VARIABLES = {
   url: 'STRIPE_MIRROR_SHOP_URL',
   currency: 'STRIPE_MIRROR_SHOP_CURRENCY',
   shippingCountries: 'STRIPE_MIRROR_SHOP_SHIPPING_COUNTRIES',
-  automaticTax: 'STRIPE_MIRROR_SHOP_AUTOMATIC_TAX',
-  managedPayments: 'STRIPE_MIRROR_SHOP_MANAGED_PAYMENTS',
+  ...PAYMENT_VARIABLES,
   manualCapture: 'STRIPE_MIRROR_SHOP_MANUAL_CAPTURE',
   returnUrl: 'STRIPE_MIRROR_SHOP_RETURN_URL',
 } satisfies Record<keyof ShopSettings, string>
-
-export const YES = /^(true|yes|on|1)$/i
 
 export function readShopSettings(env: Record<string, string | undefined>, defaultUrl: string): ShopSettings {
   const read = (setting: keyof ShopSettings): string | undefined => env[VARIABLES[setting]]?.trim() || undefined
@@ -51,9 +49,8 @@ export function readShopSettings(env: Record<string, string | undefined>, defaul
       read('shippingCountries')
         ?.toUpperCase()
         .match(/[A-Z]+/g) ?? [],
-    automaticTax: YES.test(read('automaticTax') ?? ''),
-    managedPayments: YES.test(read('managedPayments') ?? ''),
-    manualCapture: YES.test(read('manualCapture') ?? ''),
+    ...paymentSettings(env),
+    manualCapture: isYes(read('manualCapture')),
     returnUrl: readUrl('returnUrl'),
   }
 }

@@ -27,6 +27,7 @@ export function describeExposed(schema: string): [{ views: string[]; functions: 
     `Anyone can read ${products} and ${prices}.`,
     `Signed-in users can read their own rows of ${access}, ${subscriptions} and ${entitlements}.`,
     'To put a table behind a paywall:',
+    '  alter table reports enable row level security;',
     `  create policy "pro only" on reports for select using ((select ${hasAccess}('pro')));`,
   ]
   return [{ views, functions: [hasAccess] }, lines.join('\n')]

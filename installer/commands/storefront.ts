@@ -2,10 +2,10 @@ import { once } from 'node:events'
 import * as v from 'valibot'
 import { supabaseUsers } from '../../engine/billing/users.ts'
 import { openDatabase } from '../../engine/postgres/database.ts'
-import { BILLING_VARIABLES } from '../../functions/shared/billing.ts'
+import { BILLING_VARIABLES, isYes } from '../../functions/shared/billing.ts'
 import { createStorefront } from '../../functions/stripe-storefront/app.tsx'
 import { listCategories } from '../../functions/stripe-storefront/catalog.ts'
-import { readShopSettings, VARIABLES, YES } from '../../functions/stripe-storefront/settings.ts'
+import { readShopSettings, VARIABLES } from '../../functions/stripe-storefront/settings.ts'
 import { openShop } from '../../functions/stripe-storefront/shop.ts'
 import { defineCommand } from '../cli/command.ts'
 import { databaseSettings, untilStopped } from '../cli/open.ts'
@@ -30,7 +30,7 @@ const yesOrNo: v.GenericSchema<unknown, boolean> = v.pipe(
   v.unknown(),
   v.transform((value): unknown => String(value)),
   matching(/^(true|yes|on|1|false|no|off|0)$/i, 'must be true or false'),
-  v.transform((value) => YES.test(value)),
+  v.transform((value) => isYes(value)),
 )
 
 const currency = v.pipe(

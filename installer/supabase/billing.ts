@@ -18,6 +18,11 @@ export const billingSettings = {
   },
 }
 
+/** An earlier install's copy of the legacy secret would go on admitting tokens after the project has revoked it. */
+export function staleBillingSecrets({ inventory }: Project, wanted: Record<string, string>): string[] {
+  return [BILLING_VARIABLES.jwtSecret].filter((name) => inventory.secrets.has(name) && !(name in wanted))
+}
+
 /** What the functions need in order to know the project's users, and where to send them back to. */
 export async function billingSecrets(
   { management, inventory }: Project,

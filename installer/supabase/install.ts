@@ -6,7 +6,7 @@ import { fingerprint, type Installed, type InstallRequest } from '../../function
 import { describeClaim } from '../cli/claim.ts'
 import { bullets, type Reporter, step } from '../cli/steps.ts'
 import { retire, takeOver } from './adopt.ts'
-import { billingSecrets } from './billing.ts'
+import { billingSecrets, staleBillingSecrets } from './billing.ts'
 import { checkKey, type KeyReport } from './check-key.ts'
 import { checkProject } from './check-project.ts'
 import { deploy, readBundle } from './deploy.ts'
@@ -65,7 +65,10 @@ export async function install(options: InstallOptions, reporter: Reporter): Prom
     [VARIABLES.accountId]: key.accountId,
     [VARIABLES.schema]: plan.schema,
   }
-  await step(reporter, 'Setting the function secrets', () => management.setSecrets(secrets))
+  await step(reporter, 'Setting the function secrets', async () => {
+    await management.setSecrets(secrets)
+    await management.deleteSecrets(staleBillingSecrets(project, secrets))
+  })
   for (const bundle of bundles) {
     await step(
       reporter,

@@ -34,7 +34,7 @@ function changeSecret(name, value?) {
 test('the commands say what to do next', () => {
   expect(installed.stdout + installed.stderr).toMatch(/return to https:\/\/app.example.com.*--app-url/s)
   expect(installed.stdout).toContain('stripe-mirror supabase expose')
-  expect(exposed.stdout).toContain("public.stripe_has_access('pro')")
+  expect(exposed.stdout).toMatch(/enable row level security.*public.stripe_has_access\('pro'\)/s)
 })
 
 test('a user checks out with only a price, and is let in on return', async () => {
@@ -83,6 +83,32 @@ test('where the installer could not read the legacy secret, Supabase Auth vouche
   const { id, token } = await signedInClient(supabase)
   const foreign = createTokens('another secret').sign({ sub: id, role: 'authenticated', exp: 9e9 })
   expect([(await portal(token)).status, (await portal(foreign)).status]).toEqual([200, 401])
+})
+
+test('once the legacy secret is revoked, the next install stops accepting what it signed', async () => {
+  supabase.rotateSigningKey('HS256')
+  const { token } = await signedInClient(supabase)
+  supabase.rotateSigningKey('ES256')
+  supabase.project.tokens.revokeLegacy()
+  onTestFinished(async () => {
+    supabase.rotateSigningKey('HS256')
+    await install()
+  })
+  await install()
+  expect(supabase.edge.secrets.has('STRIPE_MIRROR_JWT_SECRET')).toBe(false)
+  const current = await signedInClient(supabase)
+  expect([(await portal(token)).status, (await portal(current.token)).status]).toEqual([401, 200])
+})
+
+test('--managed-payments reaches checkout, whose log names a product that Stripe cannot sell that way', async () => {
+  changeSecret('STRIPE_MIRROR_SHOP_MANAGED_PAYMENTS')
+  expect(await cli('supabase install --managed-payments')).toMatchObject({ status: 0 })
+  const { token } = await signedInClient(supabase)
+  const checkout = async () => (await post('stripe-billing/checkout', token, { price: 'starter' })).json()
+  expect(await checkout()).toMatchObject({ code: 'not_for_sale', error: expect.stringContaining('log has the reason') })
+  await expect.poll(() => JSON.stringify(supabase.edge.logs)).toContain('tax code')
+  stripe.patch('product', 'starter', { tax_code: 'txcd_10103000' })
+  expect(stripe.get('checkout.session', (await checkout()).session).managed_payments).toEqual({ enabled: true })
 })
 
 test('a browser may call it, and may read a refusal', async () => {

@@ -9,6 +9,9 @@ export type Verdict = { claims: Claims } | { refused: 'malformed' | 'secret' | '
 export interface Tokens {
   /** Signs with a new key from now on, or with the legacy secret. What was signed before stays valid. */
   rotate(algorithm: Algorithm): void
+  /** Refuses what the legacy secret signed, until that is rotated to again. */
+  revokeLegacy(): void
+  legacyStatus(): 'in_use' | 'previously_used' | 'revoked'
   sign(claims: Claims): string
   verify(token: string): Verdict
   /** Never holds the legacy secret, so a project that has had no signing key publishes none. */
@@ -28,12 +31,21 @@ const dsaEncoding = 'ieee-p1363'
 export function createTokens(secret: string): Tokens {
   const keys: SigningKey[] = []
   let current: SigningKey | undefined
+  let isLegacyRevoked = false
 
   return {
     rotate(alg) {
       current = alg === 'HS256' ? undefined : { alg, kid: randomUUID(), ...generateKeys(alg) }
       if (current) keys.push(current)
+      else isLegacyRevoked = false
     },
+
+    revokeLegacy() {
+      if (!current) throw new Error('The legacy secret is in use. Rotate to a signing key first.')
+      isLegacyRevoked = true
+    },
+
+    legacyStatus: () => (isLegacyRevoked ? 'revoked' : current ? 'previously_used' : 'in_use'),
 
     sign(claims) {
       if (!current) return signWithSecret(claims, secret)
@@ -47,7 +59,7 @@ export function createTokens(secret: string): Tokens {
       const [header, claims] = signed.split('.').map(decode)
       if (!header || !claims) return { refused: 'malformed' }
       if (header.alg === 'HS256') {
-        if (signature !== hmac(signed, secret)) return { refused: 'secret' }
+        if (isLegacyRevoked || signature !== hmac(signed, secret)) return { refused: 'secret' }
       } else if (header.alg === 'ES256' || header.alg === 'RS256') {
         const key = keys.find(({ alg, kid }) => alg === header.alg && kid === header.kid)?.publicKey
         const bytes = Buffer.from(signature, 'base64url')

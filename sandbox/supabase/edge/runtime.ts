@@ -34,6 +34,8 @@ export interface EdgeRuntime {
   readonly invocations: Record<string, number>
   /** What the functions printed. */
   readonly logs: { slug: string; line: string }[]
+  /** Is told of each line as it is printed. */
+  onLog?(slug: string, line: string): void
   /** How each isolate ended. */
   readonly endings: { slug: string; ending: Ending }[]
   /** Stores an upload as the next version of a function, which does not run until it is put in `functions`. */
@@ -92,6 +94,7 @@ export async function startEdgeRuntime(options: EdgeOptions = {}): Promise<EdgeR
       }
       const isolate = startIsolate(deployment, env, { ...edge.options }, (line) => {
         remember(edge.logs, { slug, line: line.slice(0, 10_000) })
+        edge.onLog?.(slug, line)
       })
       const entry = { slug, revision, isolate }
       live.add(entry)

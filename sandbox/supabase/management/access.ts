@@ -15,6 +15,7 @@ export const PERMISSIONS = [
   'edge_functions_secrets_write',
   'api_gateway_keys_read',
   'auth_config_read',
+  'auth_signing_keys_read',
   'data_api_config_read',
   'data_api_config_write',
   'database_pooling_config_read',

@@ -3,6 +3,9 @@ import * as v from 'valibot'
 import type { Project } from '../project.ts'
 import { type Api, jsonBody, needs, refuse } from './access.ts'
 
+const CREATED = '2026-01-01T00:00:00Z'
+const LEGACY_KEY_ID = '00000000-0000-4000-8000-000000000001'
+
 const PostgrestChange = v.partial(
   v.object({ db_schema: v.string(), max_rows: v.number(), db_extra_search_path: v.string(), db_pool: v.number() }),
 )
@@ -20,7 +23,7 @@ export function settingsRoutes(project: Project): Hono<Api> {
       organization_slug: 'sandbox',
       name: 'Sandbox',
       region: 'us-east-1',
-      created_at: '2026-01-01T00:00:00Z',
+      created_at: CREATED,
       status: project.status,
       database: { host: '127.0.0.1', version: '17', postgres_engine: '17', release_channel: 'ga' },
     }),
@@ -40,6 +43,17 @@ export function settingsRoutes(project: Project): Hono<Api> {
   app.get('/config/auth', needs('auth_config_read'), (c) =>
     c.json({ site_url: project.siteUrl ?? 'http://localhost:3000' }),
   )
+
+  app.get('/config/auth/signing-keys/legacy', needs('auth_signing_keys_read'), (c) => {
+    const dates = { created_at: CREATED, updated_at: CREATED }
+    return c.json({
+      id: LEGACY_KEY_ID,
+      algorithm: 'HS256',
+      status: project.tokens.legacyStatus(),
+      public_jwk: null,
+      ...dates,
+    })
+  })
 
   app.get('/postgrest', needs('data_api_config_read'), (c) =>
     c.json({ ...project.postgrest, jwt_secret: project.jwtSecret }),
