@@ -32,11 +32,11 @@ function live(stripe: StripeSandbox, random: Random, params: Fields, today: numb
       return end
     }
     const change = random.chance(0.09) ? 1 : random.chance(0.06) && quantity > 1 ? -1 : 0
-    subscription = stripe.clock.at(end, () => {
-      if (change)
-        stripe.call(`POST ${path}`, { items: [{ id, quantity: quantity + change }], proration_behavior: 'none' })
-      return stripe.renewSubscription(subscription.id)
-    })
+    if (change)
+      stripe.clock.at(end - 9 * DAY, () =>
+        stripe.call(`POST ${path}`, { items: [{ id, quantity: quantity + change }] }),
+      )
+    subscription = stripe.clock.at(end, () => stripe.renewSubscription(subscription.id))
   }
 }
 
@@ -48,6 +48,7 @@ export function seedWholesale(stripe: StripeSandbox): void {
   const names = TRADES.flatMap((_, round) =>
     PLACES.map((place, index) => `${place} ${TRADES[(round + index) % TRADES.length]}`),
   )
+  const earlier = new Set(stripe.all('charge').map(({ id }) => id))
   stripe.silently(() => {
     const plans = stripe.clock.at(today - HISTORY, () => {
       stripe.call('POST /v1/coupons', {
@@ -74,7 +75,8 @@ export function seedWholesale(stripe: StripeSandbox): void {
       if (back < today) stripe.clock.at(back, () => live(stripe, random, order, today))
     }
 
-    for (const { id, created } of stripe.all('charge')) {
+    // The shop refunds its own charges, and none can be refunded twice.
+    for (const { id, created } of stripe.all('charge').filter((charge) => !earlier.has(charge.id))) {
       if (created < today - 3 * DAY && random.chance(0.02)) {
         stripe.clock.at(created + 3 * DAY, () => stripe.call('POST /v1/refunds', { charge: id }))
       }

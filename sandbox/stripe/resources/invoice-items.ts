@@ -70,7 +70,7 @@ export function pendingItems(account: Account, customer: string): StripeObject[]
 function lineOf(account: Account, item: StripeObject): StripeObject | undefined {
   return account
     .all('line_item', item.invoice)
-    .find((line) => line.parent?.invoice_item_details?.invoice_item === item.id)
+    .find((line) => line.parent?.[line.parent.type]?.invoice_item === item.id)
 }
 
 /** Stripe has no snapshot event for this, although the item's invoice does. */

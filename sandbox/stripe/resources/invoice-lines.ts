@@ -40,9 +40,12 @@ function line(
 
 export function lineForInvoiceItem(item: StripeObject): StripeObject {
   const { amount, currency, description, livemode, metadata, period, proration, quantity } = item
-  const subscription = item.parent?.subscription_details?.subscription ?? null
+  const { subscription = null, subscription_item } = item.parent?.subscription_details ?? {}
   const fields = { amount, currency, description, livemode, metadata, period, pricing: item.pricing, quantity }
-  return line(fields, 'invoice_item_details', { invoice_item: item.id, proration, subscription })
+  const details = { invoice_item: item.id, proration, subscription }
+  return subscription_item
+    ? line({ ...fields, discountable: false }, 'subscription_item_details', { ...details, subscription_item })
+    : line(fields, 'invoice_item_details', details)
 }
 
 export function lineForSubscriptionItem(account: Account, item: Fields, isTrial = false): StripeObject {

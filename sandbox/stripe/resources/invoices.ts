@@ -178,7 +178,7 @@ function removeLines({ account, id, params }: Call): StripeObject {
   for (const { id: lineId, behavior } of params.lines) {
     const line = account.collection('line_item').find(lineId, id)?.object
     if (!line) throw noSuch('line_item', lineId, 'lines')
-    const item = account.find('invoiceitem', line.parent?.invoice_item_details?.invoice_item)
+    const item = account.find('invoiceitem', line.parent?.[line.parent.type]?.invoice_item)
     if (item && behavior === 'delete') deleteInvoiceItem(account, item)
     else {
       if (item) account.update(item, { invoice: null })

@@ -1,7 +1,7 @@
 import type { Account } from '../account.ts'
 import { invalid } from '../errors.ts'
 import { DAY, type Fields, nulls, type StripeObject, withParams } from '../objects.ts'
-import { amountFor, planOf, priceFor } from './catalog.ts'
+import { planOf, priceFor } from './catalog.ts'
 import { build } from './common.ts'
 
 const MAX_ITEMS = 20
@@ -80,11 +80,4 @@ export function itemsAfter(account: Account, subscription: Fields, changes: Fiel
   }
   checkItems([...items.values()])
   return [...items.values()]
-}
-
-/** What the rest of their period is worth. */
-export function unusedAmount(items: StripeObject[], now: number): number {
-  return items.reduce((total, { price, quantity = 0, current_period_start: start, current_period_end: end }) => {
-    return total + Math.round((amountFor(price, quantity) * Math.max(end - now, 0)) / (end - start))
-  }, 0)
 }

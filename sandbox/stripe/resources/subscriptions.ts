@@ -7,12 +7,12 @@ import { DECLINE } from './charges.ts'
 import { build } from './common.ts'
 import { checkDiscounts, setDiscounts } from './discounts.ts'
 import { refreshEntitlements } from './entitlements.ts'
-import { createInvoiceItem } from './invoice-items.ts'
 import { lineForSubscriptionItem, totals } from './invoice-lines.ts'
 import { defaultMethod } from './invoice-payments.ts'
 import { finalize } from './invoices.ts'
 import { isDeclined } from './payment-methods.ts'
-import { itemsAfter, periodEnd, unusedAmount } from './subscription-items.ts'
+import { prorate } from './prorations.ts'
+import { itemsAfter, periodEnd } from './subscription-items.ts'
 
 export const UPDATED = 'customer.subscription.updated'
 
@@ -150,23 +150,10 @@ export function cancelSubscription(account: Account, subscription: StripeObject,
 }
 
 function replaceItems(account: Account, subscription: StripeObject, items: StripeObject[], prorates: boolean): void {
-  const { id, currency, customer } = subscription
-  const before = account.all('subscription_item', id)
+  const before = account.all('subscription_item', subscription.id)
   for (const old of before) if (!items.some((item) => item.id === old.id)) account.remove(old)
   for (const item of items) account.store(item)
-  const now = account.now(subscription)
-  const amount = unusedAmount(items, now) - unusedAmount(before, now)
-  if (!prorates || !amount) return
-  const description = 'Remaining time after a change'
-  createInvoiceItem(account, {
-    amount,
-    currency,
-    customer,
-    description,
-    discountable: false,
-    proration: true,
-    subscription: id,
-  })
+  if (prorates) prorate(account, subscription, before, items)
 }
 
 export function updateSubscription(account: Account, id: string, params: Fields): StripeObject {
