@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { amounts, Ledger } from '../../support/billing/ledger.ts'
+import { amounts, at, Ledger } from '../../support/billing/ledger.ts'
 import { startMirror } from '../../support/mirror.ts'
 import { readView } from './figures.ts'
 
@@ -92,4 +92,58 @@ test('a forever coupon that was deleted before the install still counts, and a c
   stripe.call(`POST /v1/subscriptions/${id}`, { items: [{ id: items.data[0].id, quantity: 3 }] })
   for (const event of stripe.takeEvents()) await deliver(event)
   expect(await thisMonth()).toMatchObject({ starting: 500, expansion: 2 * 500, ending: 3 * 500 })
+})
+
+test('a history that arrives only as webhooks, last event first, has the same figures', async () => {
+  const { stripe, sync, sql, deliver } = await startMirror()
+  await sync.processUntilDone()
+  const on = (date, action) => stripe.clock.at(at(date), action)
+  const card = 'pm_card_visa'
+  const { id, items } = on('2024-01-10', () => {
+    const customer = stripe.call('POST /v1/customers', {
+      payment_method: card,
+      invoice_settings: { default_payment_method: card },
+    })
+    const { id: product } = stripe.call('POST /v1/products', { name: 'Plan' })
+    const price = stripe.call('POST /v1/prices', {
+      product,
+      currency: 'usd',
+      recurring: { interval: 'month' },
+      billing_scheme: 'tiered',
+      tiers_mode: 'graduated',
+      tiers: [
+        { up_to: 5, unit_amount: 700 },
+        { up_to: 'inf', unit_amount: 650 },
+      ],
+    })
+    stripe.call('POST /v1/coupons', {
+      id: 'half',
+      percent_off: 50,
+      duration: 'forever',
+      applies_to: { products: [product] },
+    })
+    const order = { customer: customer.id, items: [{ price: price.id, quantity: 2 }], discounts: [{ coupon: 'half' }] }
+    return stripe.call('POST /v1/subscriptions', order)
+  })
+  const setQuantity = (quantity) =>
+    stripe.call(`POST /v1/subscriptions/${id}`, { items: [{ id: items.data[0].id, quantity }] })
+  on('2024-02-10', () => stripe.renewSubscription(id))
+  on('2024-02-20', () => setQuantity(6))
+  on('2024-03-10', () => stripe.renewSubscription(id))
+  on('2024-04-05', () => stripe.call(`DELETE /v1/subscriptions/${id}/discount`))
+  on('2024-04-06', () => stripe.call('DELETE /v1/coupons/half'))
+  on('2024-04-10', () => stripe.renewSubscription(id))
+  on('2024-04-20', () => setQuantity(1))
+  on('2024-05-05', () => stripe.call(`DELETE /v1/subscriptions/${id}`))
+
+  for (const event of stripe.takeEvents().reverse()) await deliver(event)
+  await sync.catchUp()
+  expect(
+    (await readView(sql, 'mrr_movements', stripe.accountId, 'month')).map(({ month, ending }) => [month, ending]),
+  ).toEqual([
+    ['2024-01', (2 * 700) / 2],
+    ['2024-02', (5 * 700 + 650) / 2],
+    ['2024-04', 700],
+    ['2024-05', 0],
+  ])
 })

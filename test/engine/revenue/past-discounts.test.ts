@@ -1,5 +1,6 @@
 // Discounts and tax, as they stood on each line.
 import { expect, test } from 'vitest'
+import { at } from '../../support/billing/ledger.ts'
 import { historyTests, useAccounts } from './figures.ts'
 
 const account = useAccounts()
@@ -40,6 +41,24 @@ history('a proration does not take a discount that began after it', [1000, 2000,
   l.subscribe(START, l.price(1000))
     .change('2024-02-20', { 0: { quantity: 2 } })
     .setCoupons('2024-03-05', half(l))
+})
+
+for (const [name, after] of [
+  ['before a renewal', { interval: 'month' }],
+  ['with no renewal since', { interval: 'year', interval_count: 50 }],
+]) {
+  const months = after.interval === 'month' ? 1 : 600
+  history(`it keeps its discount on an invoice that has none, ${name}`, [1000 / 2, 3000 / 2, 3000 / 2], (l) => {
+    const { invoices } = l
+      .subscribe(START, l.price(1000 * months, after), { coupons: half(l) })
+      .change('2024-02-20', { 0: { quantity: 3 } }, 'now')
+    invoices.at(-1).discounts = []
+  })
+}
+
+history('a backdated first period has the discount that the subscription was made with', [3000 / 2, 3000 / 2], (l) => {
+  const { object, invoices } = l.subscribe('2024-01-25', l.price(3000), { anchor: '2024-03-05', coupons: half(l) })
+  object.created = invoices[0].created = l.all('discount')[0].start = at('2024-02-10')
 })
 
 history('it takes one that began with it', [1000, 3000 / 2, 3000 / 2], (l) => {

@@ -136,6 +136,24 @@ describe('prorations', () => {
       .change('2024-03-20', { 0: { price: free } })
   })
 
+  history(
+    'a pending credit for nothing still removes its item, in any language',
+    [1000 + 300, 1000],
+    (l) => {
+      const yearly = (amount) => l.price(12 * amount, { interval: 'year' })
+      const coupons = [l.coupon({ percent_off: 100, duration: 'repeating', duration_in_months: 6 })]
+      l.subscribe(START, [yearly(1000), yearly(300)], { coupons })
+        .change('2024-02-20', { 1: null })
+        .cancel('2024-06-01')
+      const credited_items = { type: 'invoice_line_items' }
+      Object.assign(l.all('invoiceitem')[0], {
+        description: 'Temps non utilisé',
+        proration_details: { credited_items },
+      })
+    },
+    NEW_SHAPES,
+  )
+
   history('a change in the second of the renewal', [3000, 2000, 2000], (l) => {
     l.subscribe(START, { price: l.price(1000), quantity: 3 }).change('2024-02-10', { 0: { quantity: 2 } })
   })
@@ -213,6 +231,14 @@ describe('voids and stops', () => {
       .update('2024-02-01', { outcome: 'void' })
       .update('2024-03-01', { outcome: 'open', status: 'unpaid' })
   })
+
+  history(
+    'one that outlived an unpaid first invoice, as with a bank debit, had left incomplete',
+    [1000, 1000, 0],
+    (l) => {
+      l.subscribe(START, l.price(12_000, { interval: 'year' }), { outcome: 'void' }).cancel('2024-03-10')
+    },
+  )
 
   history('one that never left incomplete has none', [0, 0], (l) => {
     const late = '2024-01-31 20:00:00'

@@ -1,6 +1,8 @@
 create or replace view :schema._mrr_pending_lines with (security_invoker) as
 select p._account_id, p.customer, null::text as invoice, null::bigint as invoiced_at, p.subscription, p.id as line,
-  jsonb_build_object('invoice_item_details', jsonb_build_object('invoice_item', p.id, 'proration', true)) as parent,
+  jsonb_build_object('invoice_item_details', jsonb_build_object(
+    'invoice_item', p.id, 'proration', true, 'proration_details', p.proration_details
+  )) as parent,
   p.period, p.price, p.currency, p.quantity, p.amount, p.description, p.discounts,
   null::jsonb as discount_amounts, null::jsonb as taxes, p._raw_data as raw,
   null::jsonb as shared_discount, s.shared_discounts,

@@ -17,7 +17,8 @@ placed as (
 select _account_id, customer, subscription, subscription_item, currency, price, quantity, invoice, lines, since, until,
   case
     when proration then :schema._proration_discounts(
-      _account_id, subscription_item, discounts, periods -> nullif(periods_begun - 1, -1), periods -> periods_begun, invoiced_at
+      _account_id, subscription, subscription_item, discounts,
+      periods -> nullif(periods_begun - 1, -1), periods -> periods_begun, invoiced_at
     )
     else (discounts -> 'named') || (discounts -> 'shared')
   end as discounts,

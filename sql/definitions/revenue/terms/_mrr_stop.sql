@@ -8,10 +8,11 @@ begin
   from :schema.subscriptions where (id, _account_id) = (subscription_id, account);
 
   if s.status in ('incomplete', 'incomplete_expired') then return 0; end if;
-  -- Canceled while it was still incomplete.
+  -- Canceled while it was still incomplete, which lasts 23 hours at most.
   if s.status = 'canceled' and s.collection_method = 'charge_automatically' and exists (
     select from :schema.invoices
     where (id, _account_id, billing_reason) = (s.latest_invoice, account, 'subscription_create') and status in ('open', 'void')
+      and created >= s.ended_at - 23 * 3600
   ) then
     return 0;
   end if;
