@@ -2062,7 +2062,9 @@ comment on view :schema._mrr_invoice_lines is
 
 create or replace view :schema._mrr_pending_lines with (security_invoker) as
 select p._account_id, p.customer, null::text as invoice, null::bigint as invoiced_at, p.subscription, p.id as line,
-  jsonb_build_object('invoice_item_details', jsonb_build_object('invoice_item', p.id, 'proration', true)) as parent,
+  jsonb_build_object('invoice_item_details', jsonb_build_object(
+    'invoice_item', p.id, 'proration', true, 'proration_details', p.proration_details
+  )) as parent,
   p.period, p.price, p.currency, p.quantity, p.amount, p.description, p.discounts,
   null::jsonb as discount_amounts, null::jsonb as taxes, p._raw_data as raw,
   null::jsonb as shared_discount, s.shared_discounts,
@@ -2269,25 +2271,35 @@ end $$;
 comment on function :schema._names_discount is 'Whether a list holds a discount. Either may give it by id or whole.';
 
 -- Stripe takes discounts off a proration before it makes the line, and often does not name them there. The invoice
--- that carries it does, but may be weeks later. `earlier` and `later` are the item's whole periods on either side.
+-- that carries it may be weeks later, or not the subscription's. So a discount counts if it had begun by then and had not
+-- ended, which `earlier` and `later` tell: the item's whole periods on either side.
 create or replace function :schema._proration_discounts(
-  account text, item_id text, this jsonb, earlier jsonb, later jsonb, invoiced_at bigint
+  account text, subscription_id text, item_id text, this jsonb, earlier jsonb, later jsonb, invoiced_at bigint
 ) returns jsonb language plpgsql stable parallel safe set search_path = '' set plan_cache_mode = force_generic_plan as $$
 declare
-  -- The objects of one request can be stamped some seconds apart.
-  made_by constant bigint := (this ->> 'since')::bigint + 60;
   item_discounts jsonb := later -> 'named';
+  shared_later jsonb := later -> 'shared';
+  made_by bigint;
 begin
   if later is null then
-    select discounts into item_discounts from :schema.subscription_items where (id, _account_id) = (item_id, account);
+    select item.discounts, s.shared_discounts into item_discounts, shared_later
+    from :schema.subscription_items item
+    join :schema._mrr_subscriptions s on (s.id, s._account_id) = (subscription_id, account)
+    where (item.id, item._account_id) = (item_id, account);
     -- An item that was removed before the backfill has no row.
     if not found then later := earlier; item_discounts := earlier -> 'named'; end if;
   end if;
-  if coalesce(item_discounts, '[]') = '[]' and this -> 'shared' = '[]' then return this -> 'named'; end if;
+  if coalesce(item_discounts, '[]') = '[]' and coalesce(shared_later, '[]') = '[]' and this -> 'shared' = '[]' then
+    return this -> 'named';
+  end if;
+
+  -- A start can be backdated, and the objects of one request can be stamped some seconds apart.
+  select greatest((this ->> 'since')::bigint, created) + 60 into made_by
+  from :schema.subscriptions where (id, _account_id) = (subscription_id, account);
 
   return (
     select jsonb_agg(ref order by rank, place)
-    from (values (1, item_discounts), (2, this -> 'named'), (3, this -> 'shared')) sources (rank, refs)
+    from (values (1, item_discounts), (2, this -> 'named'), (3, coalesce(nullif(this -> 'shared', '[]'), shared_later))) sources (rank, refs)
     cross join jsonb_array_elements(refs) with ordinality candidates (ref, place)
     cross join lateral (
       select coalesce(
@@ -2297,7 +2309,7 @@ begin
       ) as started
     ) discount
     where :schema._names_discount(this -> 'named', ref)
-      or rank = 3 and invoiced_at <= made_by
+      or rank = 3 and invoiced_at <= made_by and this -> 'shared' <> '[]'
       or (rank = 3 or not :schema._names_discount(later -> 'shared', ref)) and case
         when earlier is null then coalesce(started <= made_by, true)
         else :schema._names_discount((earlier -> 'named') || (earlier -> 'shared'), ref)
@@ -2327,7 +2339,8 @@ placed as (
 select _account_id, customer, subscription, subscription_item, currency, price, quantity, invoice, lines, since, until,
   case
     when proration then :schema._proration_discounts(
-      _account_id, subscription_item, discounts, periods -> nullif(periods_begun - 1, -1), periods -> periods_begun, invoiced_at
+      _account_id, subscription, subscription_item, discounts,
+      periods -> nullif(periods_begun - 1, -1), periods -> periods_begun, invoiced_at
     )
     else (discounts -> 'named') || (discounts -> 'shared')
   end as discounts,
@@ -2355,10 +2368,11 @@ begin
   from :schema.subscriptions where (id, _account_id) = (subscription_id, account);
 
   if s.status in ('incomplete', 'incomplete_expired') then return 0; end if;
-  -- Canceled while it was still incomplete.
+  -- Canceled while it was still incomplete, which lasts 23 hours at most.
   if s.status = 'canceled' and s.collection_method = 'charge_automatically' and exists (
     select from :schema.invoices
     where (id, _account_id, billing_reason) = (s.latest_invoice, account, 'subscription_create') and status in ('open', 'void')
+      and created >= s.ended_at - 23 * 3600
   ) then
     return 0;
   end if;

@@ -92,6 +92,11 @@ export function readProducts(db: Queryable, account: string): Promise<ProductSha
   return read(db, query, 'currency, mrr desc', [account])
 }
 
+export function allTrials(months: TrialMonth[]): { trials: number; conversion: number | null } {
+  const count = (name: 'trials' | 'converted'): number => months.reduce((sum, row) => sum + row[name], 0)
+  return { trials: count('trials'), conversion: months.length > 0 ? count('converted') / count('trials') : null }
+}
+
 export function addMonths(month: string, count: number): string {
   const [year = 0, number = 0] = month.split('-').map(Number)
   return new Date(Date.UTC(year, number - 1 + count)).toISOString().slice(0, 7)

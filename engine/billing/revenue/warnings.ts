@@ -60,6 +60,7 @@ interface Problem {
   since: string
 }
 
+/** Read these before the figures, or a backfill that ends meanwhile leaves half-filled ones without their warning. */
 export async function readWarnings(db: Queryable, account: RevenueAccount): Promise<RevenueWarning[]> {
   const [passes, problems] = await Promise.all([
     db.query<Pass>(PASSES, [account.owner, account.id]),

@@ -43,11 +43,8 @@ export const revenue = defineCommand({
     if (csv && json) throw new Error('Choose one of --csv and --json.')
     await withSource(values, env, async ({ db, accountId }) => {
       const account = await findRevenueAccount(db, accountId)
-      const [result, all] = await Promise.all([
-        month ? whoMoved(db, account, month) : lastMonths(db, account),
-        readWarnings(db, account),
-      ])
-      const warnings = all.filter(({ affects }) => !month || affects === 'mrr')
+      const warnings = (await readWarnings(db, account)).filter(({ affects }) => !month || affects === 'mrr')
+      const result = await (month ? whoMoved(db, account, month) : lastMonths(db, account))
       if (csv) {
         for (const line of warningLines(process.stderr, warnings)) console.error(line)
         return console.log(result.csv)
@@ -71,7 +68,7 @@ async function lastMonths(db: Queryable, { id, month }: RevenueAccount): Promise
   ])
   return {
     data: { month, mrr, cash, trials },
-    lines: [...mrrLines(mrr), ...cashLines(cash)],
+    lines: [...mrrLines(mrr, trials), ...cashLines(cash)],
     csv: monthsCsv(mrr, cash),
   }
 }

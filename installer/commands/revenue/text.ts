@@ -1,10 +1,12 @@
 import {
+  allTrials,
   CASH,
   type CashMonth,
   MOVEMENTS,
   type Monthly,
   type Mover,
   type MrrMonth,
+  type TrialMonth,
 } from '../../../engine/billing/revenue/figures.ts'
 import type { RevenueWarning } from '../../../engine/billing/revenue/warnings.ts'
 import { number, plural } from '../../../engine/status/words.ts'
@@ -17,7 +19,7 @@ export function warningLines(stream: NodeJS.WriteStream, warnings: RevenueWarnin
   return warnings.flatMap(({ message, fix }) => [`${paint(stream, 'yellow', '!')} ${printable(message)}`, `  ${fix}`])
 }
 
-export function mrrLines(rows: MrrMonth[]): string[] {
+export function mrrLines(rows: MrrMonth[], trials: TrialMonth[]): string[] {
   if (rows.length === 0) return ['', 'No subscription has had any MRR.']
   return byCurrency(rows).flatMap(([currency, months]) => {
     const [now, last] = [months.at(-1) as MrrMonth, months.at(-2)]
@@ -33,7 +35,10 @@ export function mrrLines(rows: MrrMonth[]): string[] {
       `MRR in ${currency.toUpperCase()}: ${money(now.ending, currency)} from ${plural(now.subscribers, 'subscriber')}, ${change} so far this month`,
       '',
       ...table(['month', ...MOVEMENTS, 'MRR', 'subscribers'], cells),
-      ...(last?.starting ? ['', ratioLine(last)] : []),
+      '',
+      `${money(now.revenue_per_customer ?? 0, currency)} a month for each subscriber`,
+      ...(last?.starting ? [ratioLine(last)] : []),
+      ...trialLines(trials.filter((row) => row.currency === currency)),
     ]
   })
 }
@@ -70,6 +75,11 @@ export function moverLines(month: string, rows: Mover[]): string[] {
 
 function ratioLine({ month, customer_churn, revenue_churn, net_revenue_retention }: MrrMonth): string {
   return `${monthName(month)}: customer churn ${percent(customer_churn)}, revenue churn ${percent(revenue_churn)}, net revenue retention ${percent(net_revenue_retention)}`
+}
+
+function trialLines(rows: TrialMonth[]): string[] {
+  const { trials, conversion } = allTrials(rows)
+  return trials > 0 ? [`Trial conversion in these months: ${percent(conversion)} of ${plural(trials, 'trial')}`] : []
 }
 
 function table(names: string[], cells: string[][], left: number[] = []): string[] {

@@ -22,6 +22,7 @@ test('it prints this month beside the last twelve, each currency apart and with 
     l.subscribe(`${addMonths(NOW, -15)}-01`, l.price(100_000, { interval: 'year' }))
     l.subscribe(`${LAST}-01`, l.price(1500, { currency: 'jpy' }))
     l.subscribe(`${LAST}-01`, l.price(12_340, { currency: 'kwd' }))
+    l.subscribe(`${LAST}-01`, l.price(900), { trialEnd: `${LAST}-08` }).cancel(`${LAST}-05`)
     l.transaction(`${LAST}-01`, 'charge', 10_000, { fee: 320 })
     l.transaction(`${LAST}-01`, 'charge', 500, { currency: 'usdc' })
   })
@@ -32,6 +33,8 @@ test('it prints this month beside the last twelve, each currency apart and with 
   expect(text.stdout).toContain('MRR in JPY: ¥1,500 ')
   expect(text.stdout).toMatch(/MRR in KWD: KWD\s12\.340 /)
   expect(text.stdout).toMatch(new RegExp(`${LAST} +\\$100.00 +- +- +-\\$3.20 +\\$96.80`))
+  expect(text.stdout).toContain('$83.33 a month for each subscriber')
+  expect(text.stdout).toContain('Trial conversion in these months: 0.0% of 1 trial')
   expect(text.stdout).not.toContain('may be wrong')
 
   const { mrr, warnings } = JSON.parse(json.stdout)

@@ -2,6 +2,7 @@ import type { Child } from 'hono/jsx'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import {
   addMonths,
+  allTrials,
   CASH,
   type CashMonth,
   MOVEMENTS,
@@ -159,8 +160,7 @@ function Card({ title, note, children }: { title: string; note: string; children
 
 /** Churn and retention are those of the last whole month, since a part of one would flatter them. */
 function Ratios({ now, last, trials }: { now: MrrMonth; last?: MrrMonth; trials: TrialMonth[] }): JSX.Element {
-  const recent = trials.filter(({ month }) => month >= addMonths(now.month, -12))
-  const count = (name: 'trials' | 'converted'): number => recent.reduce((sum, row) => sum + row[name], 0)
+  const recent = allTrials(trials.filter(({ month }) => month >= addMonths(now.month, -12)))
   const when = last ? `in ${monthName(last.month, 'short')}` : 'after a whole month'
   const tiles = [
     ['Subscribers', number(now.subscribers), `${money(now.revenue_per_customer ?? 0, now.currency)} a month each`],
@@ -170,11 +170,7 @@ function Ratios({ now, last, trials }: { now: MrrMonth; last?: MrrMonth; trials:
       percent(last?.customer_churn),
       last?.starting ? `${percent(last.revenue_churn)} of MRR, ${when}` : when,
     ],
-    [
-      'Trial conversion',
-      percent(recent.length > 0 ? count('converted') / count('trials') : null),
-      `${plural(count('trials'), 'trial')} in the last year`,
-    ],
+    ['Trial conversion', percent(recent.conversion), `${plural(recent.trials, 'trial')} in the last year`],
   ]
   return (
     <dl class="card vitals">

@@ -27,7 +27,6 @@ export function shareReadings({ db, accountId }: Source): (month?: string) => Pr
   let kept: { overview: Overview; at: number } | undefined
 
   async function readOverview(account: RevenueAccount): Promise<Overview> {
-    // First, so that a backfill which ends meanwhile cannot leave half-filled figures without their warning.
     const warnings = await readWarnings(db, account)
     const [mrr, cohorts, cash, trials, products] = await Promise.all([
       figures.readMrr(db, account.id),
