@@ -14,6 +14,9 @@ const tiersByCurrency = (price: StripeObject): string[] =>
     .filter(([, option]) => !option?.tiers)
     .map(([currency]) => `currency_options.${currency}.tiers`)
 
+const offersUpdates = (portal: StripeObject): boolean =>
+  valuesAt(portal, 'features.subscription_update.enabled').includes(true)
+
 const lineItems = (table: string, parent: string, path: string): ChildType => ({
   table,
   object: 'item',
@@ -37,7 +40,7 @@ const lines = (table: string, object: string, parent: string, path: string, refe
 })
 
 export const catalog: ObjectType[] = [
-  dated('products', 'product', '/v1/products', { prefixes: ['prod_'] }),
+  dated('products', 'product', '/v1/products', { references: NAMED_BY.product, prefixes: ['prod_'] }),
   dated('prices', 'price', '/v1/prices?active=true', {
     routes: [route({ path: '/v1/prices?active=false', dated: true })],
     expand: { tiers: isTiered, currency_options: isListed },
@@ -214,6 +217,7 @@ export const billing: ObjectType[] = [
         path: '/v1/entitlements/active_entitlements?customer={id}',
         parent: 'customer',
         onRequest: true,
+        references: NAMED_BY.entitlement,
       },
     ],
     aliases: ['entitlements'],
@@ -225,8 +229,13 @@ export const billing: ObjectType[] = [
     prefixes: ['qt_'],
   }),
   listed('meters', 'billing.meter', '/v1/billing/meters', { prefixes: ['mtr_'] }),
-  listed('credit_grants', 'billing.credit_grant', '/v1/billing/credit_grants', { prefixes: ['credgr_'] }),
+  listed('credit_grants', 'billing.credit_grant', '/v1/billing/credit_grants', {
+    references: NAMED_BY.creditGrant,
+    prefixes: ['credgr_'],
+  }),
   listed('portal_configurations', 'billing_portal.configuration', '/v1/billing_portal/configurations', {
+    expand: { 'features.subscription_update.products': offersUpdates },
+    references: NAMED_BY.portalConfiguration,
     prefixes: ['bpc_'],
   }),
 ]

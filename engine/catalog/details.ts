@@ -75,7 +75,7 @@ export const billingDetails: ObjectType[] = [
   listed('billing_alerts', 'billing.alert', '/v1/billing/alerts', { listedWhere: `status <> 'archived'` }),
   listed('billing_feedback_options', 'billing.feedback_option', '/v1/billing/feedback_options'),
   listed('invoice_rendering_templates', 'invoice_rendering_template', '/v1/invoice_rendering_templates'),
-  announced('portal_sessions', 'billing_portal.session', { secret: ['url'] }),
+  announced('portal_sessions', 'billing_portal.session', { secret: ['url'], references: NAMED_BY.portalSession }),
   nested('product_features', 'product_feature', '/v1/products', '/v1/products/{id}/features', { parent: 'product' }),
   listed('trial_offers', 'product_catalog.trial_offer', '/v1/product_catalog/trial_offers', {
     references: NAMED_BY.trialOffer,
@@ -92,6 +92,7 @@ export const forecasts: ObjectType[] = [
     fromAnswer: steadyPreview,
     routes: [route({ path: '/v1/subscriptions' }), perTestClock('/v1/subscriptions?test_clock={id}')].map(byOwner),
     rereadOn: { subscription: 'id' },
+    references: NAMED_BY.upcomingInvoice,
     volatile: ['created'],
   },
 ]

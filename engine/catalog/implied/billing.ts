@@ -18,6 +18,7 @@ const namesIt = ({ id }: StripeObject): StripeObject => ({ discounts: [id] })
 const discounts = [
   implies(GRANTED, 'coupons', 'source.coupon coupon'),
   implies(GRANTED, 'promotion_codes', 'promotion_code'),
+  implies('customer.updated', 'coupons', 'discount.source.coupon discount.coupon', { when: was('discount') }),
   implies('checkout.session.completed', 'coupons', 'discounts.coupon'),
   implies('checkout.session.completed', 'promotion_codes', 'discounts.promotion_code'),
   implies('coupon.deleted', 'promotion_codes', 'id', { column: 'coupon', only: { active: true } }),
@@ -57,6 +58,11 @@ const invoices = [
     unless: ({ id }, line) => ({ invoice: id, amount: line.amount }),
     orMissing: true,
   }),
+  implies('invoice.updated', 'invoice_items', ITEM_OF_LINE, {
+    each: 'lines.data',
+    unless: (_, { description, quantity }) => ({ description, quantity }),
+    when: was('lines'),
+  }),
   implies('invoice.updated', 'invoice_items', ITEM_OF_LINE, { each: 'lines.data', dropped: true, orMissing: true }),
   implies('invoice.updated', 'invoice_items', 'id', {
     column: 'invoice',
@@ -64,7 +70,7 @@ const invoices = [
       [invoice, previous].some(isCut('lines')) && was('lines', 'subtotal')(invoice, previous),
   }),
   // The event does not show which items the lines after the tenth have taken up.
-  implies('invoice.created invoice.updated', 'invoice_items', 'customer', {
+  implies('invoice.created invoice.updated invoice.deleted', 'invoice_items', 'customer', {
     column: 'customer',
     only: { invoice: null },
     when: (invoice, previous) => isCut('lines')(invoice) && !('status' in previous),
@@ -75,6 +81,12 @@ const invoices = [
   implies('invoiceitem.deleted', 'invoices', 'invoice', { only: lineFor }),
   implies('credit_note.created credit_note.voided', 'invoices', 'invoice'),
   implies('invoice_payment.paid', 'invoices', 'invoice', { unless: { status: 'paid' } }),
+  ...['id', 'latest_revision'].map((column) =>
+    implies('invoice.finalized', 'invoices', 'from_invoice.invoice', {
+      column,
+      unless: ({ id }) => ({ latest_revision: id }),
+    }),
+  ),
 
   // Only a payment that succeeds is announced.
   implies('invoice.finalized', 'invoice_payments', 'id', {
@@ -93,12 +105,31 @@ const invoices = [
   }),
   implies('invoice.paid invoice.voided', 'invoice_payments', 'id', { column: 'invoice', only: { status: 'open' } }),
   implies('payment_intent.canceled', 'invoice_payments', 'id', { column: 'payment_intent', only: { status: 'open' } }),
+  // A credit note changes what an open invoice asks for.
+  implies('credit_note.created credit_note.voided', 'invoice_payments', 'invoice', {
+    column: 'invoice',
+    only: { status: 'open' },
+  }),
+  implies('invoice_payment', 'payment_intents', 'payment.payment_intent', {
+    unless: (payment) => ({ amount: payment.amount_requested }),
+    when: ({ status }) => status === 'open',
+  }),
 ]
 
 const advancing = ['draft', 'open'].map((status) => ({ only: { status, auto_advance: true } }))
 const CANCELED = 'customer.subscription.deleted'
 
+const SUBSCRIPTION_OF_INVOICE = 'parent.subscription_details.subscription subscription'
+
+/** With these the subscription itself begins or enters a new period, which Stripe announces. */
+const ROUTINE_REASONS: unknown[] = ['subscription_create', 'subscription_cycle']
+
 const subscriptions = [
+  implies('invoice.created', 'subscriptions', SUBSCRIPTION_OF_INVOICE, {
+    unless: ({ id }) => ({ latest_invoice: id }),
+    when: ({ billing_reason: reason }) => !!reason && !ROUTINE_REASONS.includes(reason),
+  }),
+  implies('invoice.deleted', 'subscriptions', SUBSCRIPTION_OF_INVOICE, { only: ({ id }) => ({ latest_invoice: id }) }),
   ...advancing.map((details) => implies(CANCELED, 'invoices', 'id', { column: 'subscription', ...details })),
   implies(CANCELED, 'invoice_items', 'id', { column: 'subscription', only: { invoice: null } }),
   implies(CANCELED, 'subscription_schedules', 'schedule', { only: { status: 'active' } }),
@@ -126,6 +157,7 @@ const catalog = [
   implies('plan.created plan.updated', 'prices', 'id', { unless: sameTerms, orMissing: true }),
   implies('price.deleted', 'plans', 'id'),
   implies('plan.deleted', 'prices', 'id'),
+  implies('price.deleted plan.deleted', 'products', 'product', { only: ({ id }) => ({ default_price: id }) }),
   implies('price.created price.updated', 'prices', 'lookup_key', {
     column: 'lookup_key',
     unless: ({ id }) => ({ id }),

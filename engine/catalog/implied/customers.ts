@@ -18,10 +18,12 @@ const customers = [
     when: usedBalance,
   }),
   implies('invoice.voided', 'customers', 'customer', { when: usedBalance }),
+  implies('invoice.overpaid', 'customers', 'customer'),
   implies('credit_note.created', 'customers', 'customer', { when: (note) => !!note.customer_balance_transaction }),
   ...(
     [
       ['invoice.finalized invoice.voided', 'customer', usedBalance],
+      ['invoice.overpaid', 'customer', undefined],
       ['credit_note.created', 'customer', (note) => !!note.customer_balance_transaction],
       ['customer.updated', 'id', was('balance')],
     ] satisfies [string, string, Implication['when']][]
@@ -32,7 +34,7 @@ const customers = [
   implies('customer.updated', 'invoices', 'id', {
     column: 'customer',
     only: { status: 'draft' },
-    when: was('address', 'email', 'name', 'phone', 'shipping', 'tax_exempt'),
+    when: was('address', 'balance', 'email', 'name', 'phone', 'shipping', 'tax_exempt'),
   }),
   implies('customer.tax_id.created customer.tax_id.deleted', 'invoices', 'customer', {
     column: 'customer',
@@ -40,6 +42,15 @@ const customers = [
   }),
   implies('customer.source.created', 'customers', 'customer', { only: { default_source: null } }),
   implies('customer.source.deleted', 'customers', 'customer', { only: ({ id }) => ({ default_source: id }) }),
+  ...['subscriptions', 'invoices'].map((table) =>
+    implies('customer.source.deleted', table, 'customer', {
+      column: 'customer',
+      only: ({ id }) => ({ default_source: id }),
+    }),
+  ),
+  implies('source.canceled source.chargeable source.failed', 'customer_sources', 'id', {
+    unless: ({ status }) => ({ status }),
+  }),
   implies('payment_method.detached', 'customers', 'customer', {
     dropped: true,
     only: ({ id }) => ({ 'invoice_settings.default_payment_method': id }),
@@ -49,6 +60,11 @@ const customers = [
     column: 'customer',
     dropped: true,
     only: ({ id }) => ({ default_payment_method: id }),
+  }),
+  implies('payment_method.detached', 'subscription_schedules', 'customer', {
+    column: 'customer',
+    dropped: true,
+    only: ({ id }) => ({ 'default_settings.default_payment_method': id }),
   }),
 ]
 

@@ -21,7 +21,8 @@ checkout.session automatic_tax.liability.account customer invoice invoice_creati
     payment_intent payment_link setup_intent shipping_cost.shipping_rate subscription
 climate.order product:climate.product
 credit_note customer customer_balance_transaction discount_amounts.discount invoice shipping_cost.shipping_rate
-credit_note_line_item discount_amounts.discount
+    pretax_credit_amounts.discount
+credit_note_line_item discount_amounts.discount pretax_credit_amounts.discount
 customer default_source:* invoice_settings.default_payment_method:payment_method test_clock:test_helpers.test_clock
 customer_balance_transaction checkout_session:checkout.session credit_note customer invoice
 customer_cash_balance_transaction adjusted_for_overdraft.balance_transaction
@@ -41,7 +42,7 @@ identity.verification_session last_verification_report:identity.verification_rep
 invoice account_tax_ids:tax_id application automatic_tax.liability.account customer
     default_payment_method:payment_method default_source:* discounts:discount from_invoice.invoice issuer.account
     latest_revision:invoice on_behalf_of:account parent.subscription_details.subscription shipping_cost.shipping_rate
-    test_clock:test_helpers.test_clock total_discount_amounts.discount
+    test_clock:test_helpers.test_clock total_discount_amounts.discount total_pretax_credit_amounts.discount
 invoice_payment invoice payment.charge payment.payment_intent payment.payment_record
 invoiceitem customer discounts:discount invoice pricing.price_details.price test_clock:test_helpers.test_clock
     proration_details.discount_amounts.discount
@@ -53,6 +54,7 @@ issuing.token card:issuing.card
 issuing.transaction authorization:issuing.authorization balance_transaction card:issuing.card
     cardholder:issuing.cardholder dispute:issuing.dispute token:issuing.token
 line_item discount_amounts.discount discounts:discount pricing.price_details.price subscription
+    pretax_credit_amounts.discount
 mandate payment_method
 payment_intent application customer latest_charge:charge on_behalf_of:account payment_method payment_record review
     source:* transfer_data.destination:account

@@ -34,6 +34,7 @@ const onRequest = (type: string, url: string): EmbeddedList => ({ type, url, onR
 const TRAITS: Record<string, Traits> = {
   account: { lists: { external_accounts: embedded('bank_account|card', '/accounts/{id}/external_accounts') } },
   application_fee: { lists: { refunds: embedded('fee_refund', '/application_fees/{id}/refunds') } },
+  'billing_portal.configuration': { onRequest: { 'features.subscription_update.products': undefined } },
   capability: { scoped: true },
   charge: { lists: { refunds: onRequest('refund', '/charges/{id}/refunds') }, volatile: ['receipt_url'] },
   'checkout.session': { lists: { line_items: onRequest('item', '/checkout/sessions/{id}/line_items') } },

@@ -6,7 +6,6 @@ export const IMPLY_NOTHING = namesIn(`
 account.application authorized deauthorized
 account updated
 application_fee.refund updated
-application_fee refunded
 apps.install created deleted updated
 balance available
 balance_settings updated
@@ -33,10 +32,10 @@ financial_connections.account account_numbers_updated created deactivated discon
     expected_deactivation_date_updated reactivated refreshed_balance refreshed_ownership
     supported_payment_method_types_updated upcoming_account_number_expiry upcoming_deactivation
 financial_connections.authorization expected_deactivation_date_updated upcoming_deactivation
-issuing_authorization created request updated
+issuing_authorization request updated
 issuing_card updated
 issuing_cardholder created updated
-issuing_dispute closed funds_reinstated funds_rescinded submitted updated
+issuing_dispute closed submitted updated
 issuing_personalization_design activated deactivated rejected updated
 issuing_token created updated
 issuing_transaction purchase_details_receipt_updated updated
@@ -55,9 +54,8 @@ reporting.report_type updated
 reserve.hold created updated
 reserve.plan created disabled expired updated
 reserve.release created
-setup_intent canceled created
 sigma.scheduled_query_run created
-source canceled chargeable failed mandate_notification refund_attributes_required
+source mandate_notification refund_attributes_required
 source.transaction created updated
 subscription_schedule aborted expiring updated
 tax.settings updated
@@ -68,7 +66,7 @@ terminal.reader action_failed action_succeeded action_updated deployment_deferre
 test_helpers.test_clock advancing created internal_failure ready
 three_d_secure.authentication canceled challenge_started errored failed requires_challenge requires_submission
     succeeded
-topup canceled created failed reversed
-transfer reversed updated
+topup canceled created failed
+transfer updated
 treasury.financial_account closed created features_status_updated
 `)

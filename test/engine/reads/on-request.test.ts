@@ -53,6 +53,11 @@ const CASES = [
     'promotion_code.updated',
     { restrictions: { minimum_amount: 5, currency_options: { gbp: { minimum_amount: 4 } } } },
   ],
+  [
+    'portal_configurations',
+    'billing_portal.configuration.updated',
+    { features: { subscription_update: { enabled: true, products: [{ product: 'prod_1', prices: [] }] } } },
+  ],
   ['issuing_disputes', 'issuing_dispute.updated', { balance_transactions: [{ id: 'txn_1' }] }],
   ['issuing_transactions', 'issuing_transaction.updated', { purchase_details: { reference: 'A1' } }],
   [

@@ -146,6 +146,22 @@ test('inline prices come with the invoice items that name them, or else by one r
   expect(stripe.countRequests(/^GET \/v1\/invoiceitems/)).toBeLessThan(5)
 })
 
+test.for([
+  ['products', { object: 'product', default_price: 'price_1' }],
+  [
+    'credit_grants',
+    { object: 'billing.credit_grant', applicability_config: { scope: { prices: [{ id: 'price_1' }] } } },
+  ],
+])('an unlisted price that only %s name has a row', async ([table, holder], { start }) => {
+  const { stripe, backfill, rows } = await start([table, 'prices'])
+  stripe.put(price('price_1'), { listableAfter: 1e9 })
+  stripe.put({ id: 'x', ...holder })
+
+  await backfill()
+
+  expect(await rows('prices')).toEqual([{ id: 'price_1' }])
+})
+
 test('an id that Stripe did not know gives way to news of it', async ({ start }) => {
   const mirror = await start(['invoices', 'prices'])
   const { stripe } = mirror
