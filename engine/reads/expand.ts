@@ -5,7 +5,14 @@ import type { ChildType, ObjectType, Reference, StripeObject } from '../catalog/
 import type { Mirror } from '../mirror/mirror.ts'
 import type { Run } from '../queue/task.ts'
 import type { Answer, ApiRequest, StripeApi } from '../stripe/api.ts'
-import { isLostCursor, isMissing, isRejected, isWithheld, type StripeApiError } from '../stripe/errors.ts'
+import {
+  isLostCursor,
+  isMissing,
+  isRejected,
+  isWithheld,
+  type StripeApiError,
+  unavailability,
+} from '../stripe/errors.ts'
 
 export type Reader = Pick<Run, 'mirror' | 'send'>
 
@@ -67,31 +74,58 @@ export async function sendExpanded<Body = StripeObject>(
   const isOpen = (path: string): boolean => performance.now() - (known.get(nameOf(path)) ?? -Infinity) > REFUSAL_MS
   const tried = paths.filter((path) => levels(path) <= MOST_LEVELS && isOpen(path))
 
-  for (let expand = tried; ; ) {
+  const { answer, expand } = await sendNarrowing(tried, (expand) =>
+    send<Body>({ ...request, query: { ...request.query, expand } }),
+  )
+  // Only now is it sure that the fault lay with the expansions, and not with the request.
+  for (const path of tried) if (!expand.includes(path)) known.set(nameOf(path), performance.now())
+  return { ...answer, refused: paths.filter((path) => !expand.includes(path)) }
+}
+
+type Attempt<T> = (expand: string[]) => Promise<T>
+
+interface Allowed<T> {
+  answer: T
+  expand: string[]
+}
+
+/** Drops the expansions that Stripe's refusal names. Where it names none, the deepest go first. */
+async function sendNarrowing<T>(paths: string[], attempt: Attempt<T>): Promise<Allowed<T>> {
+  try {
+    return { answer: await attempt(paths), expand: paths }
+  } catch (error) {
+    if (paths.length === 0 || !mayConcernExpansion(error)) throw error
+    const others = withoutNamed(paths, error)
+    if (others.length < paths.length) return sendNarrowing(others, attempt)
+    const deepest = Math.max(...paths.map(levels))
+    const shallower = paths.filter((path) => levels(path) < deepest)
+    return shallower.length > 0 ? sendNarrowing(shallower, attempt) : sendWidening(paths, attempt)
+  }
+}
+
+/** The shallowest fill the object's own columns, so none of them is given up for another's fault. */
+async function sendWidening<T>(paths: string[], attempt: Attempt<T>): Promise<Allowed<T>> {
+  let allowed: Allowed<T> = { answer: await attempt([]), expand: [] }
+  for (const path of paths) {
+    const expand = [...allowed.expand, path]
     try {
-      const answer = await send<Body>({ ...request, query: { ...request.query, expand } })
-      // Only now is it sure that the fault lay with the expansions, and not with the request.
-      for (const path of tried) if (!expand.includes(path)) known.set(nameOf(path), performance.now())
-      return { ...answer, refused: paths.filter((path) => !expand.includes(path)) }
+      allowed = { answer: await attempt(expand), expand }
     } catch (error) {
-      if (expand.length === 0 || !mayConcernExpansion(error)) throw error
-      const blamed = toBlame(error, expand)
-      expand = expand.filter((path) => !blamed.includes(path))
+      if (!mayConcernExpansion(error)) throw error
     }
   }
+  return allowed
 }
 
 function mayConcernExpansion(error: unknown): error is StripeApiError {
   if (!isRejected(error) || isMissing(error) || isLostCursor(error) || isWithheld(error)) return false
-  return error.status === 403 || /expand/i.test(`${error.param} ${error.message}`)
+  if (error.status === 403 || /expand/i.test(`${error.param} ${error.message}`)) return true
+  return !error.param && !unavailability(error)
 }
 
-/** Stripe may name the path, or the field in it. Where it names neither, the deepest go first. */
-function toBlame({ message }: StripeApiError, paths: string[]): string[] {
+/** Stripe may name the path, or a field in it. */
+function withoutNamed(paths: string[], { message }: StripeApiError): string[] {
   const named = /expanded \(([\w.]+)\)/.exec(message)?.[1]
-  const beginning = paths.filter((path) => `${path}.`.startsWith(`${named}.`))
-  const suspects = beginning.length > 0 ? beginning : paths.filter((path) => `.${path}.`.includes(`.${named}.`))
-  if (suspects.length > 0) return suspects
-  const deepest = Math.max(...paths.map(levels))
-  return paths.filter((path) => levels(path) === deepest)
+  const others = paths.filter((path) => !`${path}.`.startsWith(`${named}.`))
+  return others.length < paths.length ? others : paths.filter((path) => !`.${path}.`.includes(`.${named}.`))
 }

@@ -12,12 +12,15 @@ export interface Refusal {
 
 export const NO_ANSWER = 'No answer within'
 
+const NO_SUCH_ADDRESS = /unrecognized request url/i
+
 /** Stripe has no code for a product that an account lacks, and each product words it in its own way. */
 const PRODUCT_OFF = [
   /not (yet |been )*(set up|enabled|activated|available|signed up|authori[sz]ed|eligible|approved)/i,
   /(account|you) (does|do) ?(not|n't) have access/i,
   /(must|need to|please) (first )?(be )?(enable|activate|sign up|apply for)/i,
-  /unrecognized request url|only available (in|to|for)|onboard/i,
+  /only available (in|to|for)|onboard/i,
+  NO_SUCH_ADDRESS,
 ]
 
 /** As `rak_charge_read`, or as `('charge_read')`. */
@@ -43,6 +46,8 @@ export class StripeApiError extends MirrorError {
 /** Stripe says that there is no such object. No other refusal is ever taken for a deletion. */
 export function isMissing(error: unknown): boolean {
   if (!(error instanceof StripeApiError) || isLostCursor(error)) return false
+  // An emulator may use the same code for an address or an expansion that it lacks.
+  if (NO_SUCH_ADDRESS.test(error.message) || error.param?.startsWith('expand')) return false
   return ['resource_missing', 'invoice_upcoming_none'].includes(error.stripeCode ?? '')
 }
 
