@@ -20,7 +20,9 @@ create table :schema._follow_ups (
   account_id text not null,
   task_key text not null,
   pass_id bigint references :schema._passes on delete cascade,
-  entries jsonb not null
+  entries jsonb not null,
+  -- Set on those that have been acted on once: they are looked at again when catch-up has come this far.
+  again_after bigint
 );
 create index on :schema._follow_ups (owner_id, account_id, task_key, id);
 create index on :schema._follow_ups (pass_id) where pass_id is not null;
@@ -47,6 +49,6 @@ insert into :schema._tasks (owner_id, account_id, kind, key, args, priority, pac
 select distinct owner_id, owner_id, 'upgrade', 'unlisted', jsonb_build_object('tables', array[
   'products', 'prices', 'coupons', 'promotion_codes', 'shipping_rates', 'customers', 'subscriptions',
   'subscription_schedules', 'invoices', 'invoice_items', 'credit_notes', 'quotes', 'checkout_sessions', 'payment_links',
-  'trial_offers', 'issuing_disputes', 'issuing_transactions', 'treasury_financial_accounts'
+  'portal_configurations', 'credit_grants', 'trial_offers', 'issuing_disputes', 'issuing_transactions', 'treasury_financial_accounts'
 ]), 5, false, now()
 from :schema._passes;

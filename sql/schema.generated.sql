@@ -225,7 +225,8 @@ create table stripe._follow_ups (
   account_id text not null,
   task_key text not null,
   pass_id bigint,
-  entries jsonb not null
+  entries jsonb not null,
+  again_after bigint
 ); -- row level security
 CREATE INDEX _follow_ups_owner_id_account_id_task_key_id_idx ON stripe._follow_ups USING btree (owner_id, account_id, task_key, id);
 CREATE INDEX _follow_ups_pass_id_idx ON stripe._follow_ups USING btree (pass_id) WHERE (pass_id IS NOT NULL);

@@ -1,6 +1,7 @@
 // The events that Postgres would not take when they arrived, usually because of a user's trigger.
 import { DAY } from '../base/time.ts'
 import { typeOf } from '../catalog/index.ts'
+import { noteStatements } from '../mirror/apply.ts'
 import type { Mirror } from '../mirror/mirror.ts'
 import type { Write } from '../mirror/observation.ts'
 import { salvage } from '../mirror/salvage.ts'
@@ -68,6 +69,7 @@ async function applyUnrecorded(mirror: Mirror, effects: Effects, { id }: { id: n
   const tasks = effects.tasks.filter(({ onlyFor }) => !onlyFor || mirror.settings.objects.includes(onlyFor))
   await mirror.db.batch([
     enqueue(mirror.accountId, tasks),
+    ...noteStatements(mirror, effects.account, effects.notes, 'events'),
     [`update :schema._tasks set cursor = '{"isApplied": true}' where id = $1 and $2`, [id, refused.length === 0]],
   ])
 }

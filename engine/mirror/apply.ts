@@ -1,7 +1,7 @@
 import type { ObjectType } from '../catalog/types.ts'
 import { type Statement, within } from '../postgres/database.ts'
 import type { Mirror } from './mirror.ts'
-import { joinNotes } from './notes.ts'
+import { joinNotes, type Notes } from './notes.ts'
 import type { Write } from './observation.ts'
 
 /** What `_apply` needs to know of a catalog entry. A flag is there or not: it is never false. */
@@ -48,9 +48,17 @@ export function applyStatements(mirror: Mirror, account: string, writes: Write[]
         ],
       ],
     )
-  const notes = joinNotes(writes.map((write) => write.notes))
-  if (!notes) return applied
-  return [...applied, [`select :schema._note($1, $2, $3, 'reads', $4)`, [mirror.accountId, account, notes, pass]]]
+  return [...applied, ...noteStatements(mirror, account, joinNotes(writes.map(({ notes }) => notes)), 'reads', pass)]
+}
+
+export function noteStatements(
+  { accountId }: Mirror,
+  account: string,
+  notes: Notes | undefined,
+  source: 'events' | 'reads',
+  pass?: number | null,
+): Statement[] {
+  return notes ? [['select :schema._note($1, $2, $3, $4, $5)', [accountId, account, notes, source, pass]]] : []
 }
 
 /** Applies writes in one transaction, outside any task. Answers the keys of the reads that they call for. */

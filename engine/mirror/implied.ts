@@ -1,4 +1,5 @@
 // Works out which other rows may have changed with an object. Nothing here does any input or output.
+import { SNAPSHOT_EVENTS } from '../catalog/events.generated.ts'
 import { implicationsOf } from '../catalog/implied/index.ts'
 import { typeForObject } from '../catalog/index.ts'
 import { valuesAt } from '../catalog/paths.ts'
@@ -44,6 +45,19 @@ export function withImplied(write: Write): Write {
       ? impliedBy({ name: write.type.object, object: { ...data, ...lists }, changedBy: latest })
       : [],
   )
+  return { ...write, notes: joinNotes([write.notes, { followUps }]) }
+}
+
+/** A creation or deletion that a read has found implies all that its event would have. */
+export function asIfAnnounced(write: Write, change: 'created' | 'deleted'): Write {
+  const name = write.type.object
+  const type = SNAPSHOT_EVENTS[name]?.find((event) => event.endsWith(`.${change}`))
+  if (!type) return write
+  const followUps = write.observations
+    .filter(({ deleted }) => deleted === (change === 'deleted'))
+    .flatMap(({ id, data, clock = 0 }) =>
+      impliedBy({ name, object: { id, ...data }, event: { type, previous: {} }, changedBy: clock + 1000 }),
+    )
   return { ...write, notes: joinNotes([write.notes, { followUps }]) }
 }
 

@@ -175,7 +175,10 @@ export function sqlState(error: unknown): string {
 
 /** Whether Postgres refused a statement for its content, as opposed to being down, full or read-only. */
 export function isRefusal(error: unknown): boolean {
-  if (!(error instanceof postgres.PostgresError) || /^(25006|53|57P|58|SM)/.test(error.code)) return false
+  if (!(error instanceof postgres.PostgresError) || error.code.startsWith('SM')) return false
+  // A trigger may have raised the code of an outage, or ended its own connection. If the outage is real, the next write shows it.
+  if (error.routine === 'exec_stmt_raise' || (error.code === '57P01' && error.where)) return true
+  if (/^(25006|53|57P|58)/.test(error.code)) return false
   // A trigger can raise any code, as pg_net does `XX000` for a bad URL. Only its error has a context.
   return Boolean(error.where) || !/^(08|25|28|XX)/.test(error.code)
 }

@@ -1,6 +1,6 @@
 // Reads `/v1/events` and applies whatever never arrived.
 
-import { DAY, MINUTE } from '../base/time.ts'
+import { DAY } from '../base/time.ts'
 import type { StripeList } from '../catalog/types.ts'
 import type { StripeEvent } from '../events/parse.ts'
 import { receive } from '../events/receive.ts'
@@ -9,6 +9,7 @@ import type { Statement } from '../postgres/database.ts'
 import { type Outcome, PRIORITY, type Run, type Send, type TaskKind } from '../queue/task.ts'
 import { isLostCursor, unavailability } from '../stripe/errors.ts'
 import { idIn } from '../stripe/sanitize.ts'
+import { EVENT_LISTING_LAG } from '../stripe/span.ts'
 import { visits } from './connect.ts'
 import { followUpTasks } from './follow-up.ts'
 import { rewindFuture } from './future.ts'
@@ -21,9 +22,6 @@ interface Cursor {
   after?: string
   missed: number
 }
-
-/** An event can show in the list some time after it was created, so each window reaches back into the last. */
-const OVERLAP = 5 * MINUTE
 
 /** Stripe keeps events for 30 days. */
 const LONGEST_GAP = 29 * DAY
@@ -65,7 +63,8 @@ export async function readEvents(
 export const catchUp: TaskKind<unknown, Cursor> = {
   async run(run) {
     const { mirror, task, send } = run
-    const since = task.cursor?.since ?? (await caughtUpTo(mirror, task.account_id)) - OVERLAP
+    // Each window reaches back into the last.
+    const since = task.cursor?.since ?? (await caughtUpTo(mirror, task.account_id)) - EVENT_LISTING_LAG
     try {
       const page = await readEvents(mirror, send, task.account_id, { since, after: task.cursor?.after })
       const until = task.cursor?.until ?? page.askedAt
@@ -85,7 +84,7 @@ async function caughtUpTo({ db, accountId }: Mirror, account: string): Promise<n
     'select caught_up_to from :schema._account_states where owner_id = $1 and id = $2',
     [accountId, account],
   )
-  return row?.caught_up_to ?? OVERLAP
+  return row?.caught_up_to ?? EVENT_LISTING_LAG
 }
 
 async function closeWindow(

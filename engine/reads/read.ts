@@ -3,11 +3,11 @@ import { DAY } from '../base/time.ts'
 import { announcesDeletion, hasEvents } from '../catalog/event-types.ts'
 import { typeOf } from '../catalog/index.ts'
 import type { ObjectType } from '../catalog/types.ts'
-import { withImplied } from '../mirror/implied.ts'
+import { asIfAnnounced, withImplied } from '../mirror/implied.ts'
 import { type Identifier, keyOf, type Observation, type Write } from '../mirror/observation.ts'
 import { toWrites } from '../mirror/references.ts'
 import { keyInPass, type NewTask, type Outcome, PRIORITY, type Run, type Task, type TaskKind } from '../queue/task.ts'
-import { isUnaskable, isWithheld, unavailability } from '../stripe/errors.ts'
+import { isRejected, isUnaskable, isWithheld, unavailability } from '../stripe/errors.ts'
 import { embeddedSpan, type Span } from '../stripe/span.ts'
 import { retrieve } from './retrieve.ts'
 
@@ -48,12 +48,11 @@ export function readFor(cause: Cause, ...[type, account, identifier, pass]: Para
 
 /** A trigger may refuse every row of a pass, so those are tried again as they were seen, which costs no read. */
 export function retryRefused(task: Task, type: ObjectType, observation: Observation): NewTask {
-  return (type.retrieve && !task.pass_id && !(task.args as ReadArgs).kept ? readTask : keptTask)(
-    type,
-    task.account_id,
-    observation,
-    task.pass_id,
-  )
+  const { kept, cause, table } = task.args as Partial<ReadArgs>
+  const retry = type.retrieve && !task.pass_id && !kept ? readTask : keptTask
+  const next = retry(type, task.account_id, observation, task.pass_id)
+  // A holder stays with its own task. Any other would ask for its discounts, and so for this read, again at once.
+  return cause === 'holder' && table === type.table ? { ...next, key: task.key } : next
 }
 
 /** Writes what has been seen of an object, and asks Stripe nothing. */
@@ -75,8 +74,10 @@ export const read: TaskKind<ReadArgs> = {
       return await readObject(run, type)
     } catch (error) {
       if (type.platform && isWithheld(error)) return {}
-      // Only a made-up event names an object that Stripe cannot even look for.
-      if (isUnaskable(error) && (cause === 'named' || (!run.task.pass_id && run.task.attempts >= 3))) return {}
+      // Only a made-up event names an object that Stripe cannot even look for. What is read for another object's sake
+      // can wait for a full pass, whatever Stripe has against it.
+      const isFutile = cause ? isRejected(error) : !run.task.pass_id && isUnaskable(error)
+      if (isFutile && run.task.attempts >= 3) return {}
       const unavailable = (listing || cause) && unavailability(error)
       if (!unavailable) throw error
       return listing && !listing.optional ? { unavailable } : {}
@@ -90,14 +91,24 @@ async function readObject(run: Run<ReadArgs>, type: ObjectType): Promise<Outcome
   const observation = await retrieve(run, type, { id, parent: parent ?? undefined }, account, cause === 'holder')
 
   if (observation?.deleted) {
-    if ((ifKnown && !observation.data) || !(await isGone(run, type))) return {}
+    // Stripe answers for a deleted object that keeps its row with a stub, and with a 404 for one that it never had.
+    const needsStub = ifKnown || (cause === 'implied' && type.deletion === 'flag')
+    if ((needsStub && !observation.data) || !(await isGone(run, type))) return {}
     // That Stripe does not know an id is worth remembering, but must give way to any news of the object.
     if (cause === 'named') Object.assign(observation, embeddedSpan(observation as Span))
   }
-  const writes = toWrites(type, account, [observation]).map((write) =>
-    cause === 'holder' ? withoutHolders(write) : pass_id ? write : withImplied(write),
-  )
-  return { writes, processed: listing && !observation?.deleted ? 1 : 0 }
+  const found = toWrites(type, account, [observation])
+  const writes = pass_id ? found : found.map((write) => withAllImplied(write, cause))
+  return {
+    writes: cause === 'holder' ? writes.map(withoutHolders) : writes,
+    processed: listing && !observation?.deleted ? 1 : 0,
+  }
+}
+
+/** A read with one of these causes looks for a creation or deletion of which no event has told. */
+function withAllImplied(write: Write, cause?: Cause): Write {
+  if (cause === 'holder' && !write.type.retrieve) return asIfAnnounced(write, 'created')
+  return withImplied(cause === 'deletion' && !write.embedded ? asIfAnnounced(write, 'deleted') : write)
 }
 
 /** Whether to believe Stripe that it has no such object. If an event has just shown it, that may have been a sample. */

@@ -40,7 +40,7 @@ const WORK: Record<string, [thing: string, done: string]> = {
   list: ['list', 'read to the end'],
   shared_read: ['list', 'read to the end'],
   probe: ['list', 'checked for completeness'],
-  follow_up: ['batch', 'searched for related changes'],
+  follow_up: ['check', 'made for the changes that events imply'],
   references: ['table', 'searched for the objects that it names'],
   refresh: ['table', 'refreshed'],
   sweep: ['table', 'checked for deleted objects'],

@@ -13,6 +13,9 @@ export interface Span {
 
 const SECOND = 1000
 
+/** The most seconds that an event takes to show in Stripe's list. */
+export const EVENT_LISTING_LAG = 300
+
 /** The span of an answer: from the sending of the request to its `Date` header, which is cut to the second. */
 export function answerSpan(date: string | null, durationMs: number): Span {
   const clock = Date.parse(date ?? '') || Math.floor(Date.now() / SECOND) * SECOND

@@ -10,6 +10,7 @@ import { mirroredTypes } from '../../engine/mirror/mirror.ts'
 import { enqueue, PRIORITY } from '../../engine/queue/task.ts'
 import { work } from '../../engine/queue/worker.ts'
 import { startPasses } from '../../engine/reads/passes.ts'
+import { EVENT_LISTING_LAG } from '../../engine/stripe/span.ts'
 import { ALL_KINDS } from '../../engine/tasks.ts'
 import { startStripe } from '../../sandbox/stripe/index.ts'
 import { expectExact, quiet, WEBHOOK_SECRET } from '../support/mirror.ts'
@@ -38,7 +39,7 @@ export async function play(history, { db, sql }) {
     await takeSteps(history.steps, { stripe, sql, mirror, accounts })
     expect(await sql`select task from usurped_commits where owner = ${stripe.accountId}`, 'lost leases').toEqual([])
 
-    await passTime({ stripe, sql }, 20 + history.eventListingLag)
+    await passTime({ stripe, sql }, 20 + EVENT_LISTING_LAG)
     await hurried({ stripe, sql }, () => catchUpNow(mirror, { kinds: ALL_KINDS }))
     const tables = tablesOf(history.kinds)
     for (const { id, unannounced, unnamed } of accounts) {
@@ -52,12 +53,24 @@ export async function play(history, { db, sql }) {
     const report = await hurried({ stripe, sql }, () => verify(mirror, mirroredTypes(mirror), true))
     expect(report).toMatchObject({ ok: true })
     if (accounts.every(({ unannounced }) => unannounced.size === 0)) expect(report.tables).toEqual({})
-    for (const { id, unnamed } of accounts) await expectExact(stripe, sql, tables, id, new Set(unnamed()))
+    for (const account of accounts) {
+      const excused = [...account.unnamed(), ...(await neverShown(stripe, sql, account))]
+      await expectExact(stripe, sql, tables, account.id, new Set(excused))
+    }
     expect(await sql`select id from stripe.events where _account_id in ${sql(ids)} and state = 'failed'`).toEqual([])
     return { requests: stripe.requests.length }
   } finally {
     await stripe.close()
   }
+}
+
+/** The payment methods that were detached, unannounced, before the mirror saw them. No list need hold them. */
+async function neverShown(stripe, sql, { id: account, unannounced }) {
+  const rows = await sql`select id from stripe.payment_methods where _account_id = ${account}`
+  return stripe
+    .all('payment_method', { account })
+    .filter(({ id, customer }) => customer === null && unannounced.has(id) && !rows.some((row) => row.id === id))
+    .map(({ id }) => id)
 }
 
 /** As an install does, it queues the backfill and finds the connected accounts. */

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
 import { SNAPSHOT_EVENTS } from '../../../engine/catalog/events.generated.ts'
+import { implicationsOf } from '../../../engine/catalog/implied/index.ts'
 import { CATALOG } from '../../../engine/catalog/index.ts'
+import { referencesOf } from '../../../engine/catalog/paths.ts'
 import { parseEvent } from '../../../engine/events/parse.ts'
 import { receive } from '../../../engine/events/receive.ts'
 import { openDatabase } from '../../../engine/postgres/database.ts'
@@ -115,17 +117,14 @@ describe('a made-up subscription', () => {
   })
 })
 
+const id = fc.constantFrom('a', 'b', 'a/b', 'A', '..', '"\\{', '\0', '\ud800', '界'.repeat(255), 'x'.repeat(300), '')
+const odd = fc.oneof({ weight: 4, arbitrary: id }, fc.record({ id }), fc.constantFrom(null, true, 1e300, -0.5, [], {}))
+
 test('no event of any type fails, whatever stands in its ids, parents, lists and stamps', async ({ start }) => {
   const { stripe, sync, databaseUrl } = await start(['all'])
   const owner = await sync.getAccountId()
   const db = openDatabase({ url: databaseUrl, max: 1 })
 
-  const id = fc.constantFrom('a', 'b', 'a/b', 'A', '..', '"\\{', '\0', '\ud800', '界'.repeat(255), 'x'.repeat(300), '')
-  const odd = fc.oneof(
-    { weight: 4, arbitrary: id },
-    fc.record({ id }),
-    fc.constantFrom(null, true, 1e300, -0.5, [], {}),
-  )
   const names = [
     ...new Set(CATALOG.flatMap((type) => [type, ...(type.children ?? [])].flatMap(({ parent }) => parent ?? []))),
   ]
@@ -172,4 +171,47 @@ test('no event of any type fails, whatever stands in its ids, parents, lists and
   } finally {
     await db.close()
   }
+})
+
+test('no task fails, whatever an event names or implies', { timeout: 120_000 }, async ({ start }) => {
+  const { stripe, sync, sql, databaseUrl, catchUp } = await start(['everything'])
+  const owner = await sync.getAccountId()
+  const db = openDatabase({ url: databaseUrl, max: 1 })
+
+  /** An object with an odd value at the end of each path. */
+  function filled(paths) {
+    const rests = {}
+    for (const [field, ...rest] of paths) rests[field] = [...(rests[field] ?? []), ...(rest.length > 0 ? [rest] : [])]
+    const valueAt = ([field, inner]) => {
+      const value = inner.length > 0 ? filled(inner) : odd
+      return [field, field === 'data' ? fc.array(value, { maxLength: 2 }) : value]
+    }
+    return fc.record(Object.fromEntries(Object.entries(rests).map(valueAt)))
+  }
+
+  try {
+    for (const entry of CATALOG) {
+      for (const [seed, type] of (SNAPSHOT_EVENTS[entry.object] ?? []).entries()) {
+        const implied = implicationsOf(entry.object, type).flatMap(({ each, from }) =>
+          from.map((path) => (each ? `${each}.${path}` : path)),
+        )
+        const paths = [...implied, ...referencesOf(entry).map(({ path }) => path)]
+        if (paths.length === 0) continue
+        const object = filled(['id', ...paths].map((path) => path.split('.')))
+        for (const data of fc.sample(fc.record({ object, previous_attributes: object }), { seed, numRuns: 3 })) {
+          const event = parseEvent(JSON.stringify({ type, created: stripe.clock.now(), data }))
+          stripe.clock.advance(5)
+          expect((await receive(db, event, { owner })).state, JSON.stringify(event)).toMatch(/applied|ignored/)
+        }
+      }
+    }
+  } finally {
+    await db.close()
+  }
+  await catchUp()
+
+  expect(stripe.requests.length).toBeGreaterThan(50)
+  expect(
+    await sql`select key, last_error from stripe._tasks where owner_id = ${owner} and last_error is not null`,
+  ).toEqual([])
 })

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { startMirror } from '../../support/mirror.ts'
 import { customer, invoice, many, product, subscription } from '../../support/objects.ts'
+import { createCoupon, subscribe } from '../../support/subscribers.ts'
 import { hurried } from '../../support/time.ts'
 
 /** A mirror with a database of its own, since status counts the failed events of every account. */
@@ -49,15 +50,18 @@ describe("a user's trigger that refuses", () => {
     expect(await problems()).toBe('')
   })
 
-  test.for([{ code: 'XX000' }, { code: '28000' }, { deferred: true }])('with %o is no outage', async (options) => {
-    const { stripe, refuse, backfill, ids } = await start(['products', 'customers'])
-    stripe.load([product('bad'), product('good')])
-    await refuse('customers', 'true')
-    await refuse('products', `new.id = 'bad'`, options)
+  test.for([{ code: 'XX000' }, { code: '28000' }, { code: '53000' }, { deferred: true }])(
+    'with %o is no outage',
+    async (options) => {
+      const { stripe, refuse, backfill, ids } = await start(['products', 'customers'])
+      stripe.load([product('bad'), product('good')])
+      await refuse('customers', 'true')
+      await refuse('products', `new.id = 'bad'`, options)
 
-    await expect(backfill()).rejects.toThrow('guard_products on stripe.products')
-    expect(await ids('products')).toEqual(['good'])
-  })
+      await expect(backfill()).rejects.toThrow('guard_products on stripe.products')
+      expect(await ids('products')).toEqual(['good'])
+    },
+  )
 
   test.for(['backfill', 'deliverAll'])('one line lets its invoice and the other lines in, by %s', async (way) => {
     const mirror = await start(['invoices'])
@@ -85,6 +89,59 @@ describe("a user's trigger that refuses", () => {
     await deliverAll()
     expect([await ids('subscriptions'), await ids('subscription_items')]).toEqual([['sub_1'], ['si_gold']])
     expect(await problems()).toMatch(/guard_customers on stripe.customers.*guard_prices on stripe.prices/)
+  })
+
+  test('to let a discount end holds up no other implied change', async () => {
+    const { stripe, refuse, backfill, catchUp, ids, problems, expectExact } = await start([
+      'subscriptions',
+      'discounts',
+      'coupons',
+    ])
+    const coupon = createCoupon(stripe).id
+    const { id, discounts } = subscribe(stripe, { discounts: [{ coupon }] })
+    await backfill()
+    await catchUp()
+    const relent = await refuse('discounts', 'true', { on: 'delete' })
+    stripe.clock.advance(60)
+
+    stripe.remove('discount', discounts[0])
+    stripe.patch('subscription', id, { discounts: [] }, { event: 'customer.subscription.updated' })
+    subscribe(stripe, { discounts: [{ coupon }] })
+    await catchUp()
+    await expectExact(['coupons'])
+    expect(await problems()).toContain('guard_discounts')
+
+    await relent()
+    await catchUp()
+    expect([(await ids('discounts')).length, await problems()]).toEqual([1, ''])
+  })
+
+  test('both a discount and the lines that name it sets off no endless reads', async () => {
+    const { stripe, refuse, backfill, catchUp, ids, expectExact } = await start(['invoices', 'discounts', 'coupons'])
+    subscribe(stripe, { discounts: [{ coupon: createCoupon(stripe).id }] })
+    const relents = [await refuse('discounts', 'true'), await refuse('invoice_line_items', 'true')]
+
+    await expect(backfill()).rejects.toThrow('guard_')
+    expect(await ids('invoices')).toHaveLength(1)
+    expect(stripe.countRequests('GET /v1/invoices/{id}')).toBeLessThan(10)
+
+    for (const relent of relents) await relent()
+    await catchUp()
+    await expectExact(['invoices', 'discounts'])
+  })
+
+  test.for(['backfill', 'catchUp'])('by ending its connection holds up no other row, in %s', async (way) => {
+    const mirror = await start(['products'])
+    const { stripe, sql, sync, ids, problems } = mirror
+    await sync.getAccountId()
+    await sql.unsafe(`
+      create function hang_up() returns trigger language plpgsql as 'begin perform pg_terminate_backend(pg_backend_pid()); end';
+      create trigger guard after insert on stripe.products for each row when (new.id = 'prod_1') execute function hang_up()`)
+    many(3, (n) => stripe.put(product(`prod_${n}`), { event: 'product.created' }))
+
+    await mirror[way]().catch(() => {})
+    expect(await ids('products')).toEqual(['prod_0', 'prod_2'])
+    expect(await problems()).toContain('the trigger guard on stripe.products')
   })
 
   test("the account's own row lets the key be registered", async () => {
@@ -127,6 +184,19 @@ describe("a user's trigger on events", () => {
     await relent()
     await catchUp()
     expect([(await ids('events')).length, await problems()]).toEqual([3, ''])
+  })
+
+  test('that refuses an event does not hold up what it implies', async () => {
+    const { stripe, refuse, backfill, catchUp, expectExact } = await start(['discounts', 'coupons'])
+    const coupon = createCoupon(stripe).id
+    await backfill()
+    await catchUp()
+    await refuse('events', `new.type = 'customer.discount.created'`)
+    stripe.clock.advance(60)
+
+    subscribe(stripe, { discounts: [{ coupon }] })
+    await catchUp()
+    await expectExact(['discounts', 'coupons'])
   })
 
   test('that refuses the note of a failure loses no event', async () => {

@@ -43,15 +43,16 @@ test('an invoice item that is edited on a draft, or taken off it, is read again'
     const [{ customer }] = addItems(stripe, createPayer(stripe).id, 3)
     return stripe.call('POST /v1/invoices', { customer, pending_invoice_items_behavior: 'include' })
   })
-  const [first, second] = made.lines.data
+  const [first, second, third] = made.lines.data
 
   stripe.call(`POST /v1/invoiceitems/${first.parent.invoice_item_details.invoice_item}`, { amount: 5 })
+  stripe.call(`POST /v1/invoiceitems/${third.parent.invoice_item_details.invoice_item}`, { description: 'Setup' })
   stripe.call(`POST /v1/invoices/${made.id}/remove_lines`, { lines: [{ id: second.id, behavior: 'unassign' }] })
   await deliverAll()
   await catchUp()
 
   await expectExact('invoice_items')
-  expect(ownReads(stripe).filter((path) => path.includes('invoiceitems'))).toHaveLength(2)
+  expect(ownReads(stripe).filter((path) => path.includes('invoiceitems'))).toHaveLength(3)
 })
 
 for (const announcesRedemptions of [false, true]) {
@@ -224,6 +225,43 @@ const SILENT = [
     { active: true, restrictions: {} },
     { active: false },
   ],
+  ['invoice.overpaid', { object: 'invoice', customer: 'x' }, 'customers', { balance: 0 }, { balance: -5 }],
+  [
+    'invoice.finalized',
+    { object: 'invoice', from_invoice: { invoice: 'x' } },
+    'invoices',
+    { latest_revision: null },
+    { latest_revision: 'cause' },
+  ],
+  [
+    'invoice.created',
+    { object: 'invoice', subscription: 'x', billing_reason: 'manual' },
+    'subscriptions',
+    { status: 'active' },
+    { latest_invoice: 'cause' },
+  ],
+  [
+    'invoice.deleted',
+    { object: 'invoice', subscription: 'x' },
+    'subscriptions',
+    { status: 'active', latest_invoice: 'cause' },
+    { latest_invoice: null },
+  ],
+  [
+    'customer.source.deleted',
+    { object: 'card', customer: 'cus_1' },
+    'subscriptions',
+    { status: 'active', customer: 'cus_1', default_source: 'cause' },
+    { default_source: null },
+  ],
+  ['price.deleted', { object: 'price', product: 'x' }, 'products', { default_price: 'cause' }, { default_price: null }],
+  [
+    'application_fee.created',
+    { object: 'application_fee', originating_transaction: 'x' },
+    'charges',
+    { application_fee: null },
+    { application_fee: 'cause' },
+  ],
 ]
 const OBJECTS = { early_fraud_warnings: 'radar.early_fraud_warning', invoice_items: 'invoiceitem' }
 
@@ -251,6 +289,86 @@ test('a discount that leaves its subscription without an event of its own has en
   await catchUp()
 
   expect(await rows('discount_history', 'ended')).toEqual([{ ended: true }])
+})
+
+test('a discount that only its owner announces counts as a redemption', async ({ start }) => {
+  const { stripe, made, catchUp, rows } = await backfilled(start, (stripe) =>
+    createCoupon(stripe, { max_redemptions: 1 }),
+  )
+
+  stripe.emit(
+    'customer.subscription.created',
+    stripe.silently(() => subscribe(stripe, { discounts: [{ coupon: made.id }] })),
+  )
+  await catchUp()
+
+  expect(await rows('coupons', 'valid')).toEqual([{ valid: false }])
+})
+
+test('what the customers of a deleted test clock had goes with them', async ({ start }) => {
+  const { stripe, catchUp, rows } = await backfilled(start, (stripe) => {
+    stripe.put({ id: 'clock_1', object: 'test_helpers.test_clock' })
+    stripe.put(customer('cus_1', { test_clock: 'clock_1' }))
+    stripe.put({ id: 'txi_1', object: 'tax_id', customer: 'cus_1' })
+  })
+  expect(await rows('tax_ids')).toHaveLength(1)
+
+  stripe.remove('tax_id', 'txi_1')
+  stripe.remove('customer', 'cus_1')
+  stripe.remove('test_helpers.test_clock', 'clock_1', { event: 'test_helpers.test_clock.deleted' })
+  await catchUp()
+
+  expect([await rows('customers', 'deleted'), await rows('tax_ids')]).toEqual([[{ deleted: true }], []])
+})
+
+test("a credit note lowers an open invoice's payment, and with it the payment intent", async ({ start }) => {
+  const payment = { type: 'payment_intent', payment_intent: 'pi_1' }
+  const { stripe, catchUp, rows } = await backfilled(start, (stripe) => {
+    stripe.put({ id: 'pi_1', object: 'payment_intent', amount: 9 })
+    stripe.put({
+      id: 'inpay_1',
+      object: 'invoice_payment',
+      invoice: 'in_1',
+      status: 'open',
+      amount_requested: 9,
+      payment,
+    })
+  })
+
+  stripe.patch('payment_intent', 'pi_1', { amount: 4 })
+  stripe.patch('invoice_payment', 'inpay_1', { amount_requested: 4 })
+  stripe.put({ id: 'cn_1', object: 'credit_note', invoice: 'in_1' }, { event: 'credit_note.created' })
+  await catchUp()
+
+  expect(await rows('payment_intents', 'amount')).toEqual([{ amount: '4' }])
+})
+
+test('a refund that only its charge announces gets its row', async ({ start }) => {
+  const { stripe, catchUp, rows } = await backfilled(start, (stripe) => stripe.put({ id: 'ch_1', object: 'charge' }))
+
+  stripe.put({ id: 're_1', object: 'refund', charge: 'ch_1' })
+  stripe.patch('charge', 'ch_1', { refunded: true }, { event: 'charge.refunded' })
+  await catchUp()
+
+  expect(await rows('refunds')).toEqual([{ id: 're_1' }])
+})
+
+test('a row whose own event is lost and listed late still gets what a later event implied', async ({ start }) => {
+  const mirror = await backfilled(start, () => {}, { objects: ['invoices'], stripe: { eventListingLag: 120 } })
+  const { stripe, deliverAll, catchUp, rows } = mirror
+  const unpaid = { id: 'in_1', object: 'invoice', subscription: 'sub_1', status: 'open', auto_advance: true }
+  stripe.put(unpaid, { event: 'invoice.finalized' })
+  stripe.clock.advance(10)
+  stripe.patch('invoice', 'in_1', { auto_advance: false })
+  await deliverAll([stripe.emit('customer.subscription.deleted', { id: 'sub_1', object: 'subscription' })])
+  await catchUp()
+  expect(await rows('invoices')).toEqual([])
+
+  await passTime(mirror, 15 * 60)
+  await catchUp()
+
+  expect(await rows('invoices', 'auto_advance')).toEqual([{ auto_advance: false }])
+  expect(await mirror.sql`select from stripe._follow_ups where owner_id = ${stripe.accountId}`).toHaveLength(0)
 })
 
 test('a program that only takes webhooks acts on them with a later call, once the interval is over', async ({

@@ -5,7 +5,7 @@ import { removeEndpoints } from '../../../engine/events/endpoints.ts'
 import { createApi } from '../../../engine/stripe/api.ts'
 import { findUnavailable } from '../../../engine/stripe/key.ts'
 import { test } from '../../support/fixture.ts'
-import { many, product } from '../../support/objects.ts'
+import { customer, invoice, many, price, product } from '../../support/objects.ts'
 
 const REJECTED = { status: 400, message: 'Words that nobody foresaw.' }
 
@@ -51,4 +51,56 @@ test("an intent's secret is taken out of its redirect link", async ({ start }) =
     { url: link('') },
   ])
   expect(JSON.stringify(await rows('events', '_raw_data'))).not.toContain('pi_1_secret_abc')
+})
+
+test.for(['tiers', 'currency_options'])(
+  'an expansion of %s that is rejected in any words costs no other',
+  async (field, { start }) => {
+    const { stripe, backfill, rows } = await start(['prices'])
+    stripe.put(price('price_1', { tiers: [], currency_options: {} }))
+    stripe.fail(({ params }) => `${params.expand}`.includes(field), REJECTED, Infinity)
+
+    await backfill()
+
+    expect(await rows('prices', 'tiers, currency_options')).toEqual([
+      { tiers: [], currency_options: {}, [field]: null },
+    ])
+  },
+)
+
+test.for([REJECTED, { status: 404, code: 'resource_missing', message: 'Unrecognized request URL.' }])(
+  "a read for another object's sake that is answered $status removes and fails nothing",
+  async (answer, { start }) => {
+    const { stripe, sql, backfill, catchUp, rows } = await start(['invoices', 'invoice_items', 'tax_rates'])
+    const total_taxes = [{ tax_rate_details: { tax_rate: 'txr_1' } }]
+    stripe.put({ id: 'ii_1', object: 'invoiceitem' })
+    stripe.put({ ...invoice('in_1', 'draft'), total_taxes })
+    stripe.fail(/^GET \/v1\/(invoiceitems|tax_rates)\//, answer, Infinity)
+    await backfill()
+
+    stripe.clock.advance(60)
+    stripe.put(
+      { ...invoice('in_2', 'draft'), lines: [{ id: 'il_1', invoice_item: 'ii_1' }] },
+      { event: 'invoice.created' },
+    )
+    await catchUp()
+
+    expect(stripe.countRequests('GET /v1/invoiceitems/ii_1')).toBeGreaterThan(0)
+    expect(await rows('invoice_items')).toEqual([{ id: 'ii_1' }])
+    expect(
+      await sql`select key from stripe._tasks where owner_id = ${stripe.accountId} and last_error is not null`,
+    ).toEqual([])
+  },
+)
+
+test("a sample customer is not taken for deleted because its invoice's event had it read", async ({ start }) => {
+  const { stripe, catchUp, deliverAll, rows } = await start(['customers', 'invoices'])
+  stripe.emit('customer.created', customer('cus_sample'))
+  stripe.emit('invoice.payment_failed', { id: 'in_1', object: 'invoice', customer: 'cus_sample', lines: { data: [] } })
+
+  await deliverAll()
+  await catchUp()
+
+  expect(stripe.countRequests('GET /v1/customers/cus_sample')).toBe(1)
+  expect(await rows('customers', 'deleted')).toEqual([{ deleted: null }])
 })
