@@ -28,11 +28,13 @@ test('on a busy day, what events imply costs a few reads an interval', { timeout
   const reads = { reReads: 0, followUps: 0, other: 0 }
   const counted = (name, kind) => ({
     ...kind,
-    async run(run) {
-      const outcome = await kind.run(run)
+    run(run) {
       const isFollowUp = name === 'shared_read' || run.task.args.cause
-      reads[isFollowUp ? 'followUps' : name === 'read' ? 'reReads' : 'other'] += run.tally.reads
-      return outcome
+      const send = (request) => {
+        reads[isFollowUp ? 'followUps' : name === 'read' ? 'reReads' : 'other']++
+        return run.send(request)
+      }
+      return kind.run({ ...run, send })
     },
   })
   // The daily tasks start full passes, which have a budget of their own.
@@ -43,19 +45,25 @@ test('on a busy day, what events imply costs a few reads an interval', { timeout
   for (let interval = 0; interval < INTERVALS; interval++) {
     const due = subscriptions.slice(3 * interval, 3 * interval + 3)
     stripe.call('POST /v1/invoiceitems', { customer: due[0].customer, amount: 500 })
-    stripe.clock.advance(10)
+    await passTime({ stripe, sql }, 10)
     for (const { id } of due) stripe.renewSubscription(id)
     subscribe(stripe, { items, discounts: [{ coupon }] })
     for (const event of stripe.takeEvents()) {
       await receive(db, event, { owner: stripe.accountId })
       events++
     }
-    await passTime({ stripe, sql }, 900)
-    await work(mirror, { kinds })
+    // First the re-reads that settle ties, and then the catch-up.
+    for (const seconds of [10, 880]) {
+      await passTime({ stripe, sql }, seconds)
+      await work(mirror, { kinds })
+    }
   }
 
   console.log(`A busy day: ${events} events, and these reads: ${JSON.stringify(reads)}`)
   await expectExact(['coupons', 'discounts', 'invoice_items', 'invoice_payments', 'invoices', 'subscriptions'])
+  expect(reads.reReads + reads.followUps + reads.other).toBe(
+    stripe.requests.filter(({ method }) => method === 'GET').length,
+  )
   // The coupon, and the invoice item that was taken up.
   expect(reads.followUps).toBeLessThanOrEqual(2 * INTERVALS)
 })
