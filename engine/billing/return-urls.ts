@@ -1,5 +1,6 @@
 // Where Stripe sends the buyer afterwards. A page of the merchant's that led anywhere else would serve for phishing.
 import { isLoopback } from '../base/loopback.ts'
+import { isWebUrl } from '../base/web-url.ts'
 import { Refusal } from './refusal.ts'
 
 export interface Destinations {
@@ -18,15 +19,20 @@ export function returnUrl(
   field: string,
   wanted: string | undefined,
 ): string {
+  /** The default page of a URL's origin, if that is the merchant's. */
   const pageOn = (url: URL | undefined): string | undefined => {
-    if (!url || !/^https?:$/.test(url.protocol)) return undefined
+    if (!url || !isWebUrl(url.href)) return undefined
     const local = allowsLocal && !livemode && isLoopback(url.hostname) ? `${url.origin}/` : undefined
     return appUrls.find((app) => new URL(app).origin === url.origin) ?? local
   }
   const home = pageOn(parse(origin ?? '')) ?? appUrls[0]
-  const url = wanted === undefined ? undefined : parse(wanted, home)
-  const chosen = wanted === undefined ? (home ?? fallbackUrl) : pageOn(url) && !url?.username && url?.href
-  if (chosen) return chosen
+  if (wanted === undefined) {
+    const page = home ?? fallbackUrl
+    if (page) return page
+  } else {
+    const url = parse(wanted, home)
+    if (url && pageOn(url) && !url.username) return url.href
+  }
   const origins = appUrls.map((app) => new URL(app).origin).join(' or ')
   throw new Refusal(
     'invalid_request',

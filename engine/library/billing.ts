@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { MirrorError } from '../base/errors.ts'
+import { isWebUrl } from '../base/web-url.ts'
 import type { CustomerDetails } from '../billing/create-customer.ts'
 import { customerFor } from '../billing/customer.ts'
 import { billingHandler } from '../billing/handler.ts'
@@ -24,7 +25,6 @@ export interface BillingOptions {
 
 const LONGEST_OWNER = 200
 const URL_RULE = 'must begin with https://'
-const isWebUrl = (url: string): boolean => /^https?:\/\//i.test(url) && URL.canParse(url)
 
 const OPTIONS = {
   appUrls: v.pipe(names, v.everyItem(isWebUrl, URL_RULE)),

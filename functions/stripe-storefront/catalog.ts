@@ -1,4 +1,5 @@
 import type Stripe from 'stripe'
+import { isWebUrl } from '../../engine/base/web-url.ts'
 import { isListed } from '../../engine/billing/listed.ts'
 import type { Param } from '../../engine/postgres/database.ts'
 import type { Price } from './prices.ts'
@@ -166,7 +167,7 @@ function toProduct({ product, category, prices }: Row): Product {
     name: product.name,
     description: product.description ?? null,
     category,
-    images: (product.images ?? []).filter((url) => /^https?:\/\//i.test(url) && URL.canParse(url)),
+    images: (product.images ?? []).filter(isWebUrl),
     marketing_features: (product.marketing_features ?? []).flatMap(({ name }) => name || []),
     shippable: product.shippable ?? null,
     prices: prices.map(toPrice),

@@ -1,12 +1,14 @@
 import * as v from 'valibot'
 import { isLoopback } from '../../engine/base/loopback.ts'
+import { isWebUrl } from '../../engine/base/web-url.ts'
 import { BILLING_VARIABLES } from '../../functions/shared/billing.ts'
 import { list, remembered, type Values } from '../cli/settings.ts'
 import type { Reporter } from '../cli/steps.ts'
 import type { Plan } from './plan.ts'
 import type { Project } from './project.ts'
 
-const isWebUrl = (url: string): boolean => /^https?:\/\/[^*,]+$/i.test(url) && URL.canParse(url)
+/** Auth's Site URL may be a pattern, and the secret divides its URLs by commas. */
+const isAppUrl = (url: string): boolean => isWebUrl(url) && !/[*,]/.test(url)
 
 export const billingSettings = {
   billing: remembered('--billing', 'Deploy the function that gives signed-in users checkout and the billing portal'),
@@ -14,7 +16,7 @@ export const billingSettings = {
     flag: '--app-url <urls>',
     description: "Your app's addresses, divided by commas, to which buyers may return (default: Auth's Site URL)",
     variables: [BILLING_VARIABLES.appUrls],
-    schema: v.optional(v.pipe(list, v.everyItem(isWebUrl, 'must be whole URLs, such as https://app.example.com'))),
+    schema: v.optional(v.pipe(list, v.everyItem(isAppUrl, 'must be whole URLs, such as https://app.example.com'))),
   },
 }
 
@@ -35,7 +37,7 @@ export async function billingSecrets(
   const jwtSecret = hasBilling ? await management.jwtSecret() : undefined
   const site = needsDefault ? await management.siteUrl() : undefined
   // A new project's Site URL is on localhost, where no real buyer should be sent.
-  const siteUrl = site && isWebUrl(site) && !(livemode && isLoopback(new URL(site).hostname)) ? site : undefined
+  const siteUrl = site && isAppUrl(site) && !(livemode && isLoopback(new URL(site).hostname)) ? site : undefined
   if (needsDefault) {
     const places = [siteUrl, !livemode && 'any page on localhost'].filter(Boolean).join(', or ')
     reporter.warn(

@@ -84,9 +84,13 @@ test('a user pays and is let in before any webhook, cancels, and is shut out whe
   await follow(ada, 'Reports')
   await see(ada, REPORT)
 
-  stripe.renewSubscription(subscription.id)
+  await follow(ada, 'Account')
+  await press(ada, 'Manage billing')
+  await press(ada, 'Sandbox: end this period now')
+  await follow(ada, 'Return to the shop')
+  await see(ada, 'Your account')
   await expect.poll(() => rowsFor(ada)).toEqual([0, 0, 1])
-  await ada.reload()
+  await follow(ada, 'Reports')
   await see(ada, PAYWALL)
 })
 

@@ -3,7 +3,7 @@ import type { Account } from '../account.ts'
 import type { Answer } from '../api.ts'
 import { noSuch } from '../errors.ts'
 import type { StripeObject } from '../objects.ts'
-import { currentPeriodEnd } from '../resources/billing.ts'
+import { currentPeriodEnd, renew } from '../resources/billing.ts'
 import { isLive, updateSubscription } from '../resources/subscriptions.ts'
 import type { World } from '../world.ts'
 import { type Html, money, page, redirect } from './layout.ts'
@@ -21,6 +21,7 @@ function plan(account: Account, subscription: StripeObject): Html {
     <p><b>${names.join(', ')}</b><small>${ends ? 'Ends' : 'Renews'} on ${day(currentPeriodEnd(account, subscription))}</small></p>
     <input type="hidden" name="subscription" value="${subscription.id}">
     <button name="action" value="${ends ? 'keep' : 'cancel'}">${ends ? 'Keep' : 'Cancel'} subscription</button>
+    <button name="action" value="skip">Sandbox: end this period now</button>
   </form>`
 }
 
@@ -39,7 +40,8 @@ export function portalPage(world: World, id: string, form?: URLSearchParams): An
   if (form) {
     const chosen = subscriptions.find((subscription) => subscription.id === form.get('subscription'))
     if (!chosen) throw noSuch('subscription', form.get('subscription'))
-    updateSubscription(account, chosen.id, { cancel_at_period_end: form.get('action') === 'cancel' })
+    if (form.get('action') === 'skip') renew(account, chosen)
+    else updateSubscription(account, chosen.id, { cancel_at_period_end: form.get('action') === 'cancel' })
     return redirect(session.url)
   }
   return page(

@@ -41,14 +41,17 @@ async function checkout(price) {
   location.assign(url)
 }
 
-/** Stripe counts in a currency's smallest unit, which for the yen is the yen. */
+/** Stripe counts most currencies in hundredths, even some that have no cents. These are the exceptions. */
+const WHOLE = /bif|clp|djf|gnf|jpy|kmf|krw|mga|pyg|rwf|vnd|vuv|xaf|xof|xpf/
+const THOUSANDTHS = /bhd|jod|kwd|omr|tnd/
+
 function money({ unit_amount, currency }) {
   const format = new Intl.NumberFormat(undefined, {
     style: 'currency',
     currency,
     trailingZeroDisplay: 'stripIfInteger',
   })
-  return format.format(unit_amount / 10 ** format.resolvedOptions().maximumFractionDigits)
+  return format.format(unit_amount / (WHOLE.test(currency) ? 1 : THOUSANDTHS.test(currency) ? 1000 : 100))
 }
 
 function period({ recurring }) {
