@@ -8,7 +8,7 @@ import { REFUSE_COPY } from '../mirror/copy.ts'
 import type { Logger, Mirror, Settings } from '../mirror/mirror.ts'
 import type { Database } from '../postgres/database.ts'
 import { backfillAdditions } from '../reads/additions.ts'
-import { setDiskLimit } from '../reads/disk-limit.ts'
+import { dropPassesLeftOut, setDiskLimit } from '../reads/disk-limit.ts'
 import { type Backoff, createApi } from '../stripe/api.ts'
 import { defaultRate, sharedPacer } from '../stripe/budget.ts'
 import { checkKey, isLive } from '../stripe/key.ts'
@@ -76,6 +76,7 @@ export async function openMirror(options: MirrorOptions): Promise<Mirror> {
         'update :schema._account_states set settings = settings || $2::jsonb where owner_id = $1 and id = $1',
         [id, given],
       ],
+      dropPassesLeftOut(mirror, before, installed !== undefined),
       ...(await backfillAdditions(mirror, before)),
     ])
   }

@@ -1,7 +1,8 @@
 // Pauses backfills while the database is at its limit. Events, re-reads and later full passes go on, since they keep
 // right what is already there.
 import { DISK_USE, type DiskUse, isFull, MB, PAUSED } from '../mirror/disk.ts'
-import type { Mirror } from '../mirror/mirror.ts'
+import type { Mirror, Settings } from '../mirror/mirror.ts'
+import type { Statement } from '../postgres/database.ts'
 import type { Task, TaskKind } from '../queue/task.ts'
 
 /** More than a backfill can write. Measuring takes some milliseconds, so it waits while so much room is left. */
@@ -38,6 +39,18 @@ export async function setDiskLimit({ db, accountId, settings: { diskLimitMb } }:
       [accountId, PAUSED],
     ],
   ])
+}
+
+/**
+ * Leaving objects out is how room is made, so their unfinished passes end. Outside an install only those that are
+ * paused do, since another program may be waiting for the rest.
+ */
+export function dropPassesLeftOut({ accountId, settings }: Mirror, before: Settings, isInstall: boolean): Statement {
+  return [
+    `delete from :schema._passes p where owner_id = $1 and object = any($2) and closed_at is null
+       and ($3 or exists (select from :schema._tasks where pass_id = p.id and starts_with(last_error, $4)))`,
+    [accountId, before.objects.filter((table) => !settings.objects.includes(table)), isInstall, PAUSED],
+  ]
 }
 
 async function useIfFull(mirror: Mirror): Promise<DiskUse | undefined> {

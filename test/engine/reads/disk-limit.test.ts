@@ -44,6 +44,20 @@ test('a backfill pauses at the limit and says why, webhooks go on, and it resume
   await working
 })
 
+test('a paused backfill ends when its object is left out, as status advises, and begins again when it is chosen', async () => {
+  const { stripe, sync, createSync, expectExact } = await startMirror({ objects: ['customers'] })
+  await sync.processUntilDone()
+  stripe.call('POST /v1/products', { name: 'Tea' })
+  const both = ['customers', 'products']
+  await expect(createSync({ objects: both, diskLimitMb: 1 }).syncProducts()).rejects.toThrow('Paused at the disk limit')
+
+  const { problems, queue } = await createSync({ objects: ['customers'] }).status()
+  expect([queue.paused, problems.map(({ code }) => code)]).toEqual([0, ['disk_nearly_full']])
+
+  await createSync({ objects: both, diskLimitMb: 0 }).catchUp()
+  await expectExact(['products'])
+})
+
 test('status mentions the limit early, warns at it, and later full passes go on beyond it', async () => {
   const { stripe, sync, sql, createSync, expectExact } = await startMirror({ objects: ['customers'] })
   await sync.processUntilDone()
