@@ -1,36 +1,62 @@
 // `--help`: the commands by task, each with an example.
 import { type Command, Help } from 'commander'
 
-/** An example is the arguments that follow `stripe-mirror`, and belongs to the command that it calls. */
+/**
+ * An example is the arguments that follow `stripe-mirror`, and belongs to the command that it calls. The first page
+ * shows each command's first, which must fit 80 columns there, and the command's own page shows them all.
+ */
 const TASKS: Record<string, string[]> = {
-  'Install into Supabase': ['supabase install --wait', 'supabase status', 'supabase uninstall --keep-data'],
-  'Develop and test': ['supabase init --expose', 'supabase dev', 'supabase seed', 'selftest', 'claim'],
+  'Install into Supabase': [
+    'supabase install --wait',
+    'supabase install --billing --app-url https://app.example.com',
+    'supabase install --name staging --disk-limit 6000',
+    'supabase install --self-hosted ./docker',
+    'selftest',
+    'selftest --name test --timeout 60',
+    'supabase status',
+    'supabase uninstall --keep-data',
+  ],
+  'Develop as a team': ['supabase init --expose --billing', 'supabase dev', 'supabase seed', 'claim', 'claim --moved'],
   'Run on any Postgres': [
+    'start',
     'start --public-url https://sync.example.com',
-    'migrate --database-url postgresql://localhost/app',
+    'migrate',
+    'migrate --print > stripe_mirror.sql',
     'backfill customers invoices',
+    'backfill --disk-limit 2000',
     'worker --concurrency 8',
   ],
-  'Use the data': ['supabase expose', 'expose', 'revenue', 'storefront --shop-name "Daybreak Coffee"'],
+  'Use the data': [
+    'supabase expose',
+    'expose',
+    'expose --print > paywall.sql',
+    'revenue',
+    'revenue --month 2026-03 --csv',
+    'storefront --shop-name "Daybreak Coffee"',
+  ],
   'Act on events': [
     "events list --type 'invoice.*' --since 2h",
     'events show evt_123',
     'events replay --failed',
-    "forward add https://example.com/stripe --events 'invoice.*'",
+    'forward add https://example.com/stripe',
+    "forward add https://example.com/large --filter '$.data.object.amount > 1000'",
+    'forward add https://example.com/chat --events invoice.paid --transform public.to_chat',
     'forward list',
     'forward remove dest_123',
   ],
   'Keep it healthy': [
     'status --watch',
-    'alerts add https://hooks.slack.com/services/... --after 600',
+    'alerts add https://hooks.slack.com/...',
+    'alerts add https://example.com/alerts --after 600',
+    'alerts add https://hc-ping.com/... --heartbeat',
     'alerts list',
     'alerts test',
     'alerts remove alert_123',
     'doctor',
     'dashboard --port 4343',
     'verify customers --repair',
-    'erase cus_123',
   ],
+  'Forget a person': ['erase cus_123', 'erase cus_123 --dry-run --keep-guest-payments', 'erase pi_123 --yes'],
 }
 
 /** Its subcommands serve different tasks, so the first page names each. Those of other commands share one entry. */

@@ -7,7 +7,7 @@ import { toggle, type Values } from '../cli/settings.ts'
 import { columns, progressStream } from '../cli/terminal.ts'
 import { type Source, sourceSettings, withSource } from '../supabase/source.ts'
 
-const STRIPE_KEEPS = "Stripe's own copy is not changed. To remove that too, delete or redact the customer in Stripe."
+const STRIPE_KEEPS = "Stripe's own copy is not changed: delete or redact that in Stripe."
 
 const settings = {
   yes: toggle('--yes', 'Do not ask first'),
@@ -59,7 +59,9 @@ function describe(erasure: Erasure): string {
     `${headline(erasure)}${tables.length > 0 ? ':' : '.'}`,
     ...columns(tables.map(([table, count]) => [`  ${table}`, String(count)])),
     '',
-    ...(guests.length > 0 ? [`That includes what a guest paid with the same email address: ${some(guests)}.`] : []),
+    ...(guests.length > 0
+      ? [`That includes what was paid as a guest with the same email address:\n  ${some(guests)}`]
+      : []),
     'Amounts and ids stay, and later events and passes do not bring the details back.',
     ...(pending > 0 ? [`The parameters of ${plural(pending, 'pending request')} are erased once sent.`] : []),
     STRIPE_KEEPS,

@@ -20,17 +20,19 @@ test.each(['supabase', 'alerts', 'events', 'forward'])('each command of %s has a
       .split('\n\n')[0]
       .matchAll(/^ {2}(?!help)(\w+)/gm),
   ].map(([, name]) => name)
-  expect(
-    examplesIn(help)
-      .map((example) => example.split(' ')[1])
-      .sort(),
-  ).toEqual(names.sort())
+  expect(new Set(examplesIn(help).map((example) => example.split(' ')[1]))).toEqual(new Set(names))
+})
+
+test('the examples fit a terminal of 80 columns', async () => {
+  expect((await helpOf([])).split('\n').filter((line) => line.includes('$ ') && line.length > 80)).toEqual([])
 })
 
 test("every example's flags are its command's own", async () => {
-  const withFlags = examplesIn(await helpOf([])).filter((example) => example.includes(' --'))
-  for (const example of withFlags) {
-    const options = (await helpOf(example.split(' --')[0].split(' '))).split('\nExample')[0]
-    for (const flag of example.match(/--[\w-]+/g)) expect(options, example).toMatch(new RegExp(`^ +${flag} `, 'm'))
+  const commands = [...(await helpOf([])).matchAll(/^ {2}([a-z]+(?: [a-z]+)?) {2}/gm)].map(([, name]) => name)
+  for (const command of [...commands, 'alerts add', 'events list', 'events replay', 'forward add']) {
+    const [options, examples] = (await helpOf(command.split(' '))).split('\nExample')
+    if (options.includes('Commands:')) continue
+    for (const flag of examples.match(/--[\w-]+/g) ?? [])
+      expect(options, command).toMatch(new RegExp(`^ +${flag} `, 'm'))
   }
-})
+}, 120_000)

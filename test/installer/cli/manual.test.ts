@@ -1,0 +1,28 @@
+// The manual names all that a user can type or meet.
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+
+const read = (path) => readFileSync(path, 'utf8')
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => read(`${folder}/${name}`))
+const namesIn = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))]
+
+function expectNamed(page, names) {
+  expect(names.length).toBeGreaterThan(10)
+  expect(names.filter((name) => !new RegExp(`${name}(?![\\w-])`).test(page))).toEqual([])
+}
+
+test('every flag is in the manual', () => {
+  const flags = namesIn(filesIn('installer', '.ts').join(), /(?:flag: |toggle\(|remembered\(|time\()\s*'(--[\w-]+)/g)
+  expectNamed(filesIn('docs', '.md').join(), flags)
+})
+
+test('every error code is in the reference of the library', () => {
+  expectNamed(read('docs/library.md'), namesIn(read('engine/base/errors.ts'), /^ {2}\| '(\w+)'$/gm))
+})
+
+test('every problem is in the reference of status', () => {
+  expectNamed(read('docs/status.md'), namesIn(read('engine/status/types.ts'), /^ {2}\| '(\w+)'$/gm))
+})
