@@ -62,6 +62,28 @@ test('a card that is first seen as it is detached stays erased when it is read a
   expect(await holding()).toEqual([])
 })
 
+test('an email address goes from fields that are not meant for one', async (context) => {
+  const { stripe, sync, id, email, holding, rows } = await start(context)
+  const urls = {
+    success_url: `https://example.com/?for=${encodeURIComponent(email)}`,
+    cancel_url: 'https://example.com/',
+  }
+  stripe.put({
+    id: 'cs_named',
+    object: 'checkout.session',
+    created: 1,
+    customer: id,
+    client_reference_id: email,
+    ...urls,
+  })
+  await sync.syncCheckoutSessions()
+
+  await sync.erase(id)
+
+  expect(await holding()).toEqual([])
+  expect(await rows('checkout_sessions', 'success_url', 'cancel_url')).toEqual([{ ...urls, success_url: null }])
+})
+
 test('a subscriber keeps their access and is billed as before', async (context) => {
   const { stripe, sync, sql, email, holding, rows, account } = await start(context)
   const { id, customer, items } = await subscribe(stripe)
