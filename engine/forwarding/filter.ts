@@ -2,6 +2,7 @@ import { describeError, MirrorError } from '../base/errors.ts'
 import { type Database, isRefusal } from '../postgres/database.ts'
 
 const LONGEST = 4096
+const SYNTAX = 'Begin paths with $, compare with ==, join with && or ||, and put text in double quotes.'
 const STRING_LITERAL = /"(?:\\.|[^"\\])*"/g
 
 /** A filter that could never hold would otherwise drop every event in silence. */
@@ -9,7 +10,7 @@ export async function checkFilter(db: Database, filter: string): Promise<string>
   if (typeof filter !== 'string' || filter.trim() === '' || filter.length > LONGEST) {
     throw invalid(`must be a text of 1 to ${LONGEST} characters.`)
   }
-  const path = await parse(db, filter, (error) => `is not valid jsonpath: ${describeError(error)}.`)
+  const path = await parse(db, filter, (error) => `is not valid jsonpath: ${describeError(error)}. ${SYNTAX}`)
   // Postgres prints a variable as $"name".
   const bare = path.replace(STRING_LITERAL, '""')
   if (bare.includes('$""')) throw invalid('cannot use variables. Write their values into it.')

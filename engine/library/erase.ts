@@ -1,7 +1,9 @@
 // Erases what is stored of a customer. From then on the write path keeps their details out: see sql/definitions/erasure.
 // It sends single statements and no arrays, so the Management API can stand in for a connection.
-import { MirrorError } from '../base/errors.ts'
+import { describeError, MirrorError } from '../base/errors.ts'
 import { sleep } from '../base/time.ts'
+import { isRefusal } from '../postgres/database.ts'
+import { isTimeout } from '../postgres/refusals.ts'
 import type { Queryable } from '../status/types.ts'
 import { isDryRun } from './validate.ts'
 
@@ -57,7 +59,7 @@ export async function erase(db: Queryable, id: string, options: EraseOptions = {
   const erasure: Erasure = { customerId: id, dryRun, rows: {}, guestPayments: [], pendingRequests: 0 }
   for (const account of await accountsHolding(db, id, owner)) {
     const guestPayments = options.keepGuestPayments ? [] : await guestPaymentsOf(db, account, id)
-    const steps = await eraseIn(db, account, [id, ...guestPayments], dryRun)
+    const steps = await eraseIn(db, account, [id, ...guestPayments], dryRun).catch(explainRefusal)
     for (const [table, count] of steps.flatMap(({ rows }) => Object.entries(rows))) {
       erasure.rows[table] = (erasure.rows[table] ?? 0) + count
     }
@@ -122,4 +124,13 @@ async function waitForWriters(db: Queryable): Promise<void> {
     const open = await db.query<{ id: string }>(WRITERS)
     writers = writers.filter((writer) => open.some(({ id }) => id === writer.id))
   }
+}
+
+function explainRefusal(error: unknown): never {
+  if (!isRefusal(error) || isTimeout(error)) throw error
+  throw new MirrorError(
+    'sync_incomplete',
+    `Postgres refused the erasure: ${describeError(error)}\nIf that is a trigger or constraint of yours, let it accept null in the personal fields, and erase again.`,
+    { cause: error },
+  )
 }

@@ -870,6 +870,8 @@ begin
       when key = 'metadata' then case when key = any(personal) then :schema._redact_metadata(value) else value end
       when key = any(personal) then 'null'
       when jsonb_typeof(value) in ('object', 'array') then :schema._redact(value, personal)
+      -- Merchants put an email address into any field, such as `client_reference_id` or a URL to return to.
+      when personal <> '{}' and key not in ('id', 'description') and value #>> '{}' ~ '\w(@|%40)[\w-]+\.\w' then 'null'
       else value
     end)
     from jsonb_each(given)

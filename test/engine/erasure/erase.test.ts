@@ -296,6 +296,16 @@ test("a connected account's customer is erased, and another owner's is not found
   await expect(sync.erase(stranger.id)).rejects.toMatchObject({ code: 'not_found' })
 })
 
+test('a trigger that refuses the erasure leaves all as it was, and the error says what to do', async (context) => {
+  const { sync, id, holding, refuseWrites } = await start(context)
+  const allow = await refuseWrites('events')
+  await expect(sync.erase(id)).rejects.toThrow(/Not today\.\n.*trigger or constraint of yours/)
+  expect(await holding()).toEqual(['customers', 'events'])
+  await allow()
+  await sync.erase(id)
+  expect(await holding()).toEqual([])
+})
+
 test('a mistaken call changes nothing', async (context) => {
   const { sync, id, email, holding } = await start(context)
   await expect(sync.erase(email)).rejects.toThrow("Give the customer's id")

@@ -1,5 +1,6 @@
-// The manual names all that a user can type or meet.
-import { readdirSync, readFileSync } from 'node:fs'
+// The manual names all that a user can type or meet, and its links hold.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 
 const read = (path) => readFileSync(path, 'utf8')
@@ -25,4 +26,25 @@ test('every error code is in the reference of the library', () => {
 
 test('every problem is in the reference of status', () => {
   expectNamed(read('docs/status.md'), namesIn(read('engine/status/types.ts'), /^ {2}\| '(\w+)'$/gm))
+})
+
+test('every link leads to a page and a heading that exist', () => {
+  const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+  const anchorsOf = (page) =>
+    namesIn(read(page), /^#+ (.*)/gm).map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      namesIn(read(page), /\]\((?!https?:)([^)\s]+)\)/g).flatMap((link) => {
+        const [path, anchor] = link.split('#')
+        const target = path ? join(dirname(page), path) : page
+        return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : [`${page}: ${link}`]
+      }),
+    )
+  expect(broken).toEqual([])
 })
