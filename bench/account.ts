@@ -2,7 +2,7 @@
 import postgres from 'postgres'
 import type { Postgres } from '../sandbox/postgres.ts'
 import { seedLarge } from '../sandbox/shop/index.ts'
-import { type StripeSandbox, startStripe } from '../sandbox/stripe/index.ts'
+import { newId, type StripeSandbox, startStripe } from '../sandbox/stripe/index.ts'
 
 export const OBJECTS = ['customer', 'subscription', 'invoice', 'charge']
 
@@ -12,6 +12,17 @@ export const LATENCY = { fixedMs: 100, perObjectMs: 8 }
 export async function startAccount(objects: number): Promise<StripeSandbox> {
   const stripe = await startStripe({ livemode: true, latency: LATENCY })
   seedLarge(stripe, { objects })
+  return stripe
+}
+
+/** For the default set, which has `payment_methods`. It is not known whether Stripe lists those for a whole account. */
+export async function startAccountWithCards(objects: number, areListed: boolean): Promise<StripeSandbox> {
+  const stripe = await startAccount(objects)
+  const card = stripe.silently(() =>
+    stripe.call('POST /v1/payment_methods', { type: 'card', card: { token: 'tok_visa' } }),
+  )
+  stripe.load(stripe.all('customer').map(({ id, created }) => ({ ...card, id: newId('pm'), customer: id, created })))
+  stripe.settings.listedPaymentMethods = areListed ? 'all' : 'none'
   return stripe
 }
 

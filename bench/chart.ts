@@ -2,13 +2,19 @@ const ROW = 34
 const LABELS = 270
 const BARS = 400
 
-/** A bar for each engine's backfill time. The first is ours. */
-export function chart(bars: { label: string; seconds: number }[]): string {
+interface Bar {
+  label: string
+  seconds: number
+}
+
+/** A bar for each backfill's time. */
+export function chart(ours: Bar[], peers: Bar[]): string {
+  const bars = [...ours, ...peers]
   const longest = Math.max(...bars.map(({ seconds }) => seconds))
   const rows = bars.map(({ label, seconds }, index) => {
     const [y, width] = [44 + index * ROW, Math.round((BARS * seconds) / longest)]
     return `  <text x="${LABELS - 10}" y="${y + 16}" text-anchor="end">${label}</text>
-  <rect x="${LABELS}" y="${y}" width="${width}" height="22" rx="3" fill="${index === 0 ? '#2563eb' : '#94a3b8'}"/>
+  <rect x="${LABELS}" y="${y}" width="${width}" height="22" rx="3" fill="${index < ours.length ? '#2563eb' : '#94a3b8'}"/>
   <text x="${LABELS + width + 8}" y="${y + 16}">${seconds.toFixed(1)} s</text>`
   })
   const [width, height] = [LABELS + BARS + 80, 52 + bars.length * ROW]

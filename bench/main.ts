@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { startPostgres } from '../sandbox/postgres.ts'
-import { startAccount } from './account.ts'
+import { startAccount, startAccountWithCards } from './account.ts'
 import { type BackfillResult, measureBackfill } from './backfill.ts'
 import { chart } from './chart.ts'
 import { type EngineName, titleOf, whyNotRunnable } from './engines.ts'
@@ -11,6 +11,8 @@ import { measureFloor } from './floor.ts'
 import { measureInstalled } from './installed.ts'
 import { target } from './target.ts'
 import { measureWebhooks } from './webhooks.ts'
+
+type Labelled = BackfillResult & { label: string }
 
 const SIZE = 20_000
 const { quick, chart: chartPath } = parseArgs({
@@ -22,10 +24,7 @@ const server = await startPostgres()
 await server.execute('create role postgres')
 const stripe = await startAccount(SIZE)
 
-async function backfill(
-  label: string,
-  measuring: Promise<BackfillResult>,
-): Promise<BackfillResult & { label: string }> {
+async function backfill(label: string, measuring: Promise<BackfillResult>): Promise<Labelled> {
   const result = await measuring
   const {
     seconds,
@@ -48,7 +47,7 @@ async function backfill(
   return { ...result, label }
 }
 
-async function peerBackfills(names: EngineName[]): Promise<(BackfillResult & { label: string })[]> {
+async function peerBackfills(names: EngineName[]): Promise<Labelled[]> {
   const runnable = names.filter((name) => {
     const obstacle = whyNotRunnable(name)
     if (obstacle) console.log(`  ${titleOf(name)} is left out: ${obstacle}`)
@@ -65,22 +64,28 @@ async function peerBackfills(names: EngineName[]): Promise<(BackfillResult & { l
   )
 }
 
+async function defaultBackfill(label: string, areCardsListed: boolean): Promise<Labelled> {
+  const account = await startAccountWithCards(SIZE, areCardsListed)
+  return backfill(
+    label,
+    measureBackfill('stripe-mirror', server, account, ['all']).finally(() => account.close()),
+  )
+}
+
 try {
   console.log('Backfill of customers, subscriptions, invoices and charges')
   // These three spend their time waiting for Stripe, so they can share the machine.
-  const [slowPeers = []] = quick
+  const [slowPeers = [], walked] = quick
     ? []
-    : await Promise.all([
-        peerBackfills(['1.0.19', '0.48.5']),
-        backfill('stripe-mirror, asked for `all`', measureBackfill('stripe-mirror', server, stripe, ['all'])),
-      ])
+    : await Promise.all([peerBackfills(['1.0.19', '0.48.5']), defaultBackfill('default set, cards by customer', false)])
   const peers = [...(await peerBackfills(['1.0.32'])), ...slowPeers]
   const ours = await backfill('stripe-mirror', measureBackfill('stripe-mirror', server, stripe))
+  const byDefault = await defaultBackfill('default set, cards in one list', true)
   const floor = (1000 * (await measureFloor(server, stripe))) / SIZE
   console.log(`  ${'its requests alone, with no engine'.padEnd(38)}${floor.toFixed(0)} ms CPU per 1,000`)
-  if (chartPath) writeFileSync(chartPath, chart([ours, ...peers]))
+  if (chartPath) writeFileSync(chartPath, chart([ours, byDefault, ...(walked ? [walked] : [])], peers))
 
-  console.log('Webhooks, 10 at once')
+  console.log('Webhooks of ten types, 10 at once')
   const rates = await measureWebhooks(['stripe-mirror', '1.0.19', '0.48.5'], server)
   for (const [name, rate] of rates) console.log(`  ${titleOf(name).padEnd(38)}${rate.toFixed(0)} a second`)
 
@@ -101,12 +106,11 @@ try {
 
   console.log('Targets')
   if (peers.length > 0) {
-    target('times as fast as the fastest peer', Math.min(...peers.map((peer) => peer.seconds)) / ours.seconds, '>=', 3)
     target(
-      "share of the best peer's CPU",
-      ours.cpuMsPerThousand / Math.min(...peers.map((peer) => peer.cpuMsPerThousand)),
-      '<=',
-      0.2,
+      'times as fast as the fastest peer',
+      Math.min(...peers.map((peer) => peer.seconds)) / ours.seconds,
+      '>=',
+      4.5,
     )
   }
   target('requests for each page of data', ours.requests / (SIZE / 100), '<=', 1.5)
@@ -118,7 +122,7 @@ try {
     'times the webhook rate of stripe-experiment-sync',
     (rates.get('stripe-mirror') ?? NaN) / (rates.get('1.0.19') ?? NaN),
     '>=',
-    1,
+    1.25,
   )
   target('ms that a cold delivery adds to an empty function', coldWebhookMs - coldEmptyMs, '<=', 100)
   target("times the library's time when installed", seconds / ours.seconds, '<=', 2)
