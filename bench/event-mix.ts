@@ -2,7 +2,7 @@
 import { API_VERSION, type StripeObject, type StripeSandbox, startStripe } from '../sandbox/stripe/index.ts'
 import { LATENCY } from './account.ts'
 
-/** Ten types that every engine mirrors, each with an event that they all handle. */
+/** Ten types that every engine mirrors. Prices are left out: we answer their events with a read, so Stripe sets the pace. */
 export const EVENT_TYPES: Record<string, string> = {
   customer: 'customer.updated',
   subscription: 'customer.subscription.updated',
@@ -13,7 +13,7 @@ export const EVENT_TYPES: Record<string, string> = {
   setup_intent: 'setup_intent.created',
   refund: 'refund.updated',
   product: 'product.updated',
-  price: 'price.updated',
+  plan: 'plan.updated',
 }
 
 const OF_EACH = 200
