@@ -6,7 +6,7 @@ import { DAY, type Fields, type StripeObject, startStripe } from '../sandbox/str
 import { Ledger } from '../test/support/billing/ledger.ts'
 import { insertAccount } from '../test/support/billing/rows.ts'
 
-export const SUBSCRIPTIONS = 1000
+const SUBSCRIPTIONS = 1000
 const ACCOUNT = 'acct_bench'
 const COPIED = 'customers subscriptions subscription_items invoices invoice_line_items invoice_items discounts'.split(
   ' ',

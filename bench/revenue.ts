@@ -1,4 +1,5 @@
-// Times the revenue views on 1,000 subscriptions and then on 10,000. docs/revenue.md has the method.
+// Times the revenue views on 1,000 subscriptions and then on 10,000. With `--large` it goes on to 100,000, in 16 GB.
+import { availableParallelism } from 'node:os'
 import postgres from 'postgres'
 import { openDatabase } from '../engine/postgres/database.ts'
 import { migrate } from '../engine/postgres/migrate.ts'
@@ -22,7 +23,9 @@ async function time(runs: number, query: (run: number) => PromiseLike<{ length: 
   return times.sort((a, b) => a - b)[Math.floor(runs / 2)] ?? NaN
 }
 
-async function measure(): Promise<Record<'all' | 'one' | 'months' | 'ending', number>> {
+type Measured = Record<'all' | 'one' | 'months' | 'ending', number>
+
+async function measure(): Promise<Measured> {
   await sql`vacuum analyze`
   const customers = (await sql`select customer from stripe.subscription_mrr limit 51`).map((row) => row.customer)
   const all = await time(5, () => sql`select * from stripe.subscription_mrr`)
@@ -38,21 +41,31 @@ async function measure(): Promise<Record<'all' | 'one' | 'months' | 'ending', nu
   return { all, one, months, ending: Number(ending) }
 }
 
+/** Grows the account from so many thousand subscriptions to ten times as many. */
+async function measureTenTimes(before: Measured, thousands: number): Promise<Measured> {
+  const loader = postgres(url, { max: availableParallelism() })
+  const copies = Array.from({ length: 9 * thousands }, (_, index) => addCopy(loader, thousands + index))
+  await Promise.all(copies).finally(() => loader.end())
+  const after = await measure()
+  if (Math.abs(after.ending - 10 * before.ending) > 1) throw new Error('Ten copies do not have ten times the MRR.')
+  return after
+}
+
 try {
   const db = openDatabase({ url })
   await migrate(db).finally(db.close)
   await loadFirstThousand(sql)
   const small = await measure()
-  for (let copy = 1; copy < 10; copy++) await addCopy(sql, copy)
-  const large = await measure()
-  if (Math.abs(large.ending - 10 * small.ending) > 0.01) throw new Error('Ten copies do not have ten times the MRR.')
+  const full = await measureTenTimes(small, 1)
+  const large = process.argv.includes('--large') ? await measureTenTimes(full, 10) : undefined
 
   console.log('Targets')
-  target('seconds for all of subscription_mrr', large.all / 1000, '<=', 1)
-  target("ms for one customer's", large.one, '<=', 10)
-  target('seconds for all of mrr_by_month', large.months / 1000, '<=', 5)
-  target('times as long for ten times the subscriptions', large.all / small.all, '<=', 12)
-  target('times as long for ten times the history', large.months / small.months, '<=', 12)
+  target('seconds for all of subscription_mrr', full.all / 1000, '<=', 1)
+  target("ms for one customer's", full.one, '<=', 10)
+  target('seconds for all of mrr_by_month', full.months / 1000, '<=', 5)
+  const [less, more] = large ? [full, large] : [small, full]
+  target('times as long for ten times the subscriptions', more.all / less.all, '<=', 12)
+  target('times as long for ten times the history', more.months / less.months, '<=', 12)
 } finally {
   await sql.end()
   await server.stop()

@@ -77,7 +77,7 @@ export function readCohorts(db: Queryable, account: string, since: string): Prom
 /** The largest change first. */
 export function readMovers(db: Queryable, account: string, month: string): Promise<Mover[]> {
   const query = `
-    select m.*, c.name, c.email from :schema.mrr_movements m
+    select m.*, c.name, c.email from :schema._all_mrr_movements m
     left join :schema.customers c on (c.id, c._account_id) = (m.customer, m._account_id)
     where m._account_id = $1 and month = $2::date`
   return read(db, query, 'currency, abs(change) desc, customer', [account, `${month}-01`])

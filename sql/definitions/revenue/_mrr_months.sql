@@ -9,7 +9,7 @@ with moved as (
     sum(change) filter (where movement = 'reactivation') as reactivation,
     count(*) filter (where starting = 0) as gained,
     count(*) filter (where ending = 0) as lost
-  from :schema.mrr_movements
+  from :schema._all_mrr_movements
   group by _account_id, currency, month
 ),
 calendar as (

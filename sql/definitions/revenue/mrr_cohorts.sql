@@ -2,7 +2,7 @@ create or replace view :schema.mrr_cohorts with (security_invoker) as
 with moved as (
   select _account_id, currency, cohort, month, sum(change) as change,
     count(*) filter (where starting = 0) - count(*) filter (where ending = 0) as joined
-  from (select *, min(month) over (partition by customer, _account_id, currency) as cohort from :schema.mrr_movements) movements
+  from (select *, min(month) over (partition by customer, _account_id, currency) as cohort from :schema._all_mrr_movements) movements
   group by _account_id, currency, cohort, month
 ),
 calendar as (

@@ -24,11 +24,14 @@ select g._account_id, g.customer, g.subscription,
   lines, first_start, last_start, last_end, seconds = last_end - first_start as unbroken
 from alike g
 left join :schema.invoice_items p on (p.id, p._account_id) = (g.invoice_item, g._account_id)
--- As one expression that needs the group, so that it is not tested for every line.
-where case when seconds > 0 then g.subscription is not null and (g.proration or coalesce(old_type = 'subscription', g.item is not null)) end
-  and not exists (
-    select from :schema.prices where (id, _account_id) = (g.price, g._account_id) and recurring ->> 'usage_type' = 'metered'
-  );
+-- `offset 0` keeps this test out of the grouping, which would otherwise carry each line's `parent` through its sort.
+cross join lateral (
+  select where seconds > 0 and g.subscription is not null and (g.proration or coalesce(old_type = 'subscription', g.item is not null))
+  offset 0
+) for_an_item
+where not exists (
+  select from :schema.prices where (id, _account_id) = (g.price, g._account_id) and recurring ->> 'usage_type' = 'metered'
+);
 
 comment on view :schema._mrr_line_groups is
   'The lines that say what a subscription item was, with those that bill the same thing in one row. One-off and metered lines are left out.';

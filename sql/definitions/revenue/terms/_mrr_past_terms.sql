@@ -1,7 +1,10 @@
 -- A span holds the last instant of each month from that of its start up to, but without, that of its end.
 create or replace view :schema._mrr_past_terms with (security_invoker) as
 with stopped as (
-  select * from :schema._mrr_run_terms r, lateral (
+  select r.*, months.* from :schema._mrr_run_terms r
+  left join :schema.subscription_items item
+    on (item.id, item._account_id) = (r.subscription_item, r._account_id) and item.current_trial is not null
+  cross join lateral (
     select date_trunc('month', to_timestamp(since) at time zone 'UTC')::date as first_month,
       date_trunc('month', least(now(), to_timestamp(least(
         until,
@@ -10,7 +13,6 @@ with stopped as (
         (item.current_trial ->> 'start_date')::bigint
       ))) at time zone 'UTC')::date as until_month
     from :schema.subscriptions s
-    left join :schema.subscription_items item on (item.id, item._account_id) = (r.subscription_item, r._account_id)
     where (s.id, s._account_id) = (r.subscription, r._account_id) limit 1
   ) months
 ),
