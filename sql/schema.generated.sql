@@ -54,6 +54,16 @@ create table stripe._alerts (
 CREATE UNIQUE INDEX _alerts_owner_id_url_key ON stripe._alerts USING btree (owner_id, url);
 CREATE UNIQUE INDEX _alerts_pkey ON stripe._alerts USING btree (id);
 create function stripe._alerts_due(owner text) returns boolean;
+create view stripe._all_mrr_movements (
+  _account_id text,
+  currency text,
+  month date,
+  customer text,
+  movement text,
+  starting numeric,
+  change numeric,
+  ending numeric
+);
 create function stripe._apply(owner text, account text, shape jsonb, given jsonb, pass_id bigint DEFAULT NULL::bigint) returns text[];
 create function stripe._apply_event(owner text, writes jsonb, subject jsonb DEFAULT NULL::jsonb) returns text[];
 create function stripe._apply_page(task_id bigint, token uuid, reading jsonb, body text) returns jsonb;
@@ -235,6 +245,7 @@ create function stripe._forever_coupons(account text, refs jsonb, product text, 
 create function stripe._forward(owner text, account text, event jsonb, via text, applied jsonb) returns void;
 create function stripe._grants(member text) returns SETOF stripe.access;
 create function stripe._guest_payments(account text, customer_id text) returns SETOF text;
+create function stripe._half_of_mrr_movements(half integer) returns SETOF stripe.mrr_movements;
 create function stripe._held_lines(lines jsonb) returns TABLE(id text, subscription text, parent jsonb, period jsonb, price text, currency text, quantity bigint, amount bigint, description text, discounts jsonb, discount_amounts jsonb, taxes jsonb, raw jsonb);
 create function stripe._hold(task_id bigint, token uuid) returns stripe._tasks;
 create function stripe._hold_ground(writes jsonb) returns void;
@@ -693,7 +704,7 @@ create view stripe._personal_objects (
 );
 create function stripe._prefer_lz4(VARIADIC tables regclass[]) returns void;
 create function stripe._price_copy(account text, price_id text, item_id text, invoice_id text) returns jsonb;
-create function stripe._proration_discounts(account text, item_id text, this jsonb, earlier jsonb, later jsonb, invoiced_at bigint) returns jsonb;
+create function stripe._proration_discounts(account text, subscription_id text, item_id text, this jsonb, earlier jsonb, later jsonb, invoiced_at bigint) returns jsonb;
 create view stripe._purchase_grants (
   account text,
   customer text,
@@ -704,7 +715,6 @@ create view stripe._purchase_grants (
 create function stripe._queue_fill(table_name text, rules jsonb) returns void;
 create function stripe._queue_request() returns trigger;
 create function stripe._read_alert_answers(owner text) returns void;
-create function stripe._read_mrr_months() returns SETOF stripe._mrr_months;
 create table stripe._reads (
   owner_id text not null,
   connected boolean not null,

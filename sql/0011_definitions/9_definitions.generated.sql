@@ -2088,18 +2088,17 @@ comment on view :schema._mrr_pending_lines is
   'Prorations that wait for an invoice, in the shape of _mrr_invoice_lines. The subscription stands in for the invoice.';
 
 -- Before API version 2025-03-31 a line has no `parent`, and the same facts are fields of its own. Only then is the
--- whole line read, which is slower.
+-- whole line read, which is slower. `offset 0` has each value worked out once, and leaves the whole line behind.
 create or replace view :schema._mrr_line_fields with (security_invoker) as
 select _account_id, customer, invoice, invoiced_at, line, currency, quantity, amount, description, automatic_tax,
   coalesce(origin ->> 'subscription', subscription) as subscription,
   origin ->> 'subscription_item' as item,
   origin ->> 'invoice_item' as invoice_item,
   origin ->> 'proration' = 'true' as proration,
-  case when parent is null then raw ->> 'type' end as old_type,
+  old ->> 'type' as old_type,
   case when amount = 0 then origin #>> '{proration_details,credited_items}' is not null end as names_credited,
-  coalesce(price, raw #>> '{plan,id}') as price,
-  (period ->> 'start')::bigint as since,
-  (period ->> 'end')::bigint as until,
+  coalesce(price, old #>> '{plan,id}') as price,
+  since, until,
   nullif(discounts, '[]') as own_discounts,
   nullif(discount_amounts, '[]') as discount_amounts,
   case
@@ -2107,13 +2106,17 @@ select _account_id, customer, invoice, invoiced_at, line, currency, quantity, am
     -- A coupon's count changes with every redemption, and would make each renewal look unlike the last.
     else (shared_discount #- '{coupon,times_redeemed}') || coalesce(shared_discounts, '[]')
   end as shared_discounts,
-  nullif(case when parent is null then nullif(raw -> 'tax_amounts', 'null') else taxes end, '[]') as taxes,
-  case when parent is null then nullif(nullif(raw -> 'tax_rates', 'null'), '[]') end as own_rates,
+  nullif(coalesce(nullif(old -> 'tax_amounts', 'null'), taxes), '[]') as taxes,
+  nullif(nullif(old -> 'tax_rates', 'null'), '[]') as own_rates,
   nullif(default_rates, '[]') as default_rates
-from (
-  select *, coalesce(nullif(parent -> 'subscription_item_details', 'null'), parent -> 'invoice_item_details', raw) as origin
-  from (select * from :schema._mrr_invoice_lines union all select * from :schema._mrr_pending_lines) lines
-) lines;
+from (select * from :schema._mrr_invoice_lines union all select * from :schema._mrr_pending_lines) lines
+cross join lateral (
+  select coalesce(nullif(parent -> 'subscription_item_details', 'null'), parent -> 'invoice_item_details', raw) as origin,
+    case when parent is null then raw end as old,
+    (period ->> 'start')::bigint as since,
+    (period ->> 'end')::bigint as until
+  offset 0
+) read_once;
 
 comment on view :schema._mrr_line_fields is 'Invoice lines and pending prorations, in one shape for every API version.';
 
@@ -2166,11 +2169,14 @@ select g._account_id, g.customer, g.subscription,
   lines, first_start, last_start, last_end, seconds = last_end - first_start as unbroken
 from alike g
 left join :schema.invoice_items p on (p.id, p._account_id) = (g.invoice_item, g._account_id)
--- As one expression that needs the group, so that it is not tested for every line.
-where case when seconds > 0 then g.subscription is not null and (g.proration or coalesce(old_type = 'subscription', g.item is not null)) end
-  and not exists (
-    select from :schema.prices where (id, _account_id) = (g.price, g._account_id) and recurring ->> 'usage_type' = 'metered'
-  );
+-- `offset 0` keeps this test out of the grouping, which would otherwise carry each line's `parent` through its sort.
+cross join lateral (
+  select where seconds > 0 and g.subscription is not null and (g.proration or coalesce(old_type = 'subscription', g.item is not null))
+  offset 0
+) for_an_item
+where not exists (
+  select from :schema.prices where (id, _account_id) = (g.price, g._account_id) and recurring ->> 'usage_type' = 'metered'
+);
 
 comment on view :schema._mrr_line_groups is
   'The lines that say what a subscription item was, with those that bill the same thing in one row. One-off and metered lines are left out.';
@@ -2402,7 +2408,10 @@ comment on function :schema._mrr_stop is
 -- A span holds the last instant of each month from that of its start up to, but without, that of its end.
 create or replace view :schema._mrr_past_terms with (security_invoker) as
 with stopped as (
-  select * from :schema._mrr_run_terms r, lateral (
+  select r.*, months.* from :schema._mrr_run_terms r
+  left join :schema.subscription_items item
+    on (item.id, item._account_id) = (r.subscription_item, r._account_id) and item.current_trial is not null
+  cross join lateral (
     select date_trunc('month', to_timestamp(since) at time zone 'UTC')::date as first_month,
       date_trunc('month', least(now(), to_timestamp(least(
         until,
@@ -2411,7 +2420,6 @@ with stopped as (
         (item.current_trial ->> 'start_date')::bigint
       ))) at time zone 'UTC')::date as until_month
     from :schema.subscriptions s
-    left join :schema.subscription_items item on (item.id, item._account_id) = (r.subscription_item, r._account_id)
     where (s.id, s._account_id) = (r.subscription, r._account_id) limit 1
   ) months
 ),
@@ -2765,6 +2773,33 @@ from totals;
 comment on view :schema.mrr_movements is
   'A row for each month at whose end a customer''s MRR was not what it had been a month before.';
 
+-- Only a function can carry settings. Compiling this many expressions takes longer than running them, and the sorts
+-- would go to disk. Its cost tells the planner that a second process is worth starting.
+create or replace function :schema._half_of_mrr_movements(half integer) returns setof :schema.mrr_movements
+language plpgsql stable parallel safe cost 2000000 set search_path = '' set jit = off set work_mem = '64MB' as $$
+begin
+  -- As an inequality, since the planner expects an equality to leave a handful of rows.
+  return query select * from :schema.mrr_movements where (hashtext(coalesce(customer, '')) & 1) # half > 0;
+end $$;
+
+comment on function :schema._half_of_mrr_movements is 'The movements of one half of the customers, 0 or 1.';
+
+-- A view's functions run with the reader's rights. These only read, so a role that may read every table may run them.
+grant execute on function
+  :schema._after_discounts, :schema._automatic_tax_share, :schema._bigint, :schema._coupons_in_order,
+  :schema._forever_coupons, :schema._held_lines, :schema._item_with_price, :schema._less_amount_off, :schema._mrr_stop,
+  :schema._names_discount, :schema._period_amount, :schema._price_copy, :schema._proration_discounts,
+  :schema._half_of_mrr_movements, :schema._ref, :schema._tax_share, :schema._taxed_amount
+to pg_read_all_data;
+
+-- Postgres does not share window functions among processes, but it does give each branch of a union to one.
+create or replace view :schema._all_mrr_movements with (security_invoker) as
+select * from :schema._half_of_mrr_movements(0)
+union all
+select * from :schema._half_of_mrr_movements(1);
+
+comment on view :schema._all_mrr_movements is 'The rows of mrr_movements, read on two cores for views that need them all.';
+
 create or replace view :schema._mrr_months with (security_invoker) as
 with moved as (
   select _account_id, currency, month,
@@ -2776,7 +2811,7 @@ with moved as (
     sum(change) filter (where movement = 'reactivation') as reactivation,
     count(*) filter (where starting = 0) as gained,
     count(*) filter (where ending = 0) as lost
-  from :schema.mrr_movements
+  from :schema._all_mrr_movements
   group by _account_id, currency, month
 ),
 calendar as (
@@ -2801,27 +2836,9 @@ window so_far as (partition by _account_id, currency order by month);
 
 comment on view :schema._mrr_months is 'The sums of mrr_movements, for every month from the first with any MRR to the present one.';
 
--- Only a function can carry settings. Compiling this many expressions takes longer than running them, and the sorts
--- would go to disk.
-create or replace function :schema._read_mrr_months() returns setof :schema._mrr_months
-language plpgsql stable set search_path = '' set jit = off set work_mem = '64MB' as $$
-begin
-  return query select * from :schema._mrr_months;
-end $$;
-
-comment on function :schema._read_mrr_months is 'All of _mrr_months, read with settings that suit it.';
-
--- A view's functions run with the reader's rights. These only read, so a role that may read every table may run them.
-grant execute on function
-  :schema._after_discounts, :schema._automatic_tax_share, :schema._bigint, :schema._coupons_in_order,
-  :schema._forever_coupons, :schema._held_lines, :schema._item_with_price, :schema._less_amount_off, :schema._mrr_stop,
-  :schema._names_discount, :schema._period_amount, :schema._price_copy, :schema._proration_discounts,
-  :schema._read_mrr_months, :schema._ref, :schema._tax_share, :schema._taxed_amount
-to pg_read_all_data;
-
 create or replace view :schema.mrr_by_month with (security_invoker) as
 select _account_id, currency, month, starting, new, expansion, contraction, churn, reactivation, ending, subscribers
-from :schema._read_mrr_months();
+from :schema._mrr_months;
 
 comment on view :schema.mrr_by_month is
   'MRR by UTC month: `starting` plus the five movements is `ending`. mrr_movements has the customers behind each.';
@@ -2853,7 +2870,7 @@ create or replace view :schema.mrr_cohorts with (security_invoker) as
 with moved as (
   select _account_id, currency, cohort, month, sum(change) as change,
     count(*) filter (where starting = 0) - count(*) filter (where ending = 0) as joined
-  from (select *, min(month) over (partition by customer, _account_id, currency) as cohort from :schema.mrr_movements) movements
+  from (select *, min(month) over (partition by customer, _account_id, currency) as cohort from :schema._all_mrr_movements) movements
   group by _account_id, currency, cohort, month
 ),
 calendar as (
@@ -2881,7 +2898,7 @@ select *,
   round(-(churn + contraction) / nullif(starting, 0), 6) as revenue_churn,
   round((starting + expansion + contraction + churn) / nullif(starting, 0), 6) as net_revenue_retention,
   trim_scale(round(ending / nullif(subscribers, 0), 6)) as revenue_per_customer
-from :schema._read_mrr_months();
+from :schema._mrr_months;
 
 comment on view :schema.mrr_ratios is
   'mrr_by_month with each month''s churn and retention, as fractions of what it started with, and its MRR per subscriber.';
