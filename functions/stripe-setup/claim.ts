@@ -1,5 +1,5 @@
 import type { Names } from '../../engine/base/names.ts'
-import { type Claim, claimCopy, FORGET_FUNCTIONS, isCopy } from '../../engine/mirror/copy.ts'
+import { type Claim, claimCopy, isCopy, resumeCopy } from '../../engine/mirror/copy.ts'
 import type { Database } from '../../engine/postgres/database.ts'
 
 interface Place {
@@ -12,12 +12,12 @@ interface Place {
 export async function claimForProject(db: Database, place: Place, moved = false): Promise<Claim | undefined> {
   const [worker] = await db.query<{ url: string }>('select url from :schema._worker')
   const isElsewhere = worker !== undefined && !worker.url.startsWith(`${place.projectUrl}/`)
-  if (!(await isCopy(db)) && !(isElsewhere && (await hasForeignEndpoint(db, place)))) return undefined
-  if (worker && !isElsewhere) return claimCopy(db, true)
+  const isUnclaimed = (await isCopy(db)) || (isElsewhere && (await hasForeignEndpoint(db, place)))
+  if (!isUnclaimed) return undefined
+  if (worker && !isElsewhere) return resumeCopy(db)
 
   const { vault } = place.names
   return claimCopy(db, moved, [
-    ...FORGET_FUNCTIONS,
     // They would open the original's functions, if this project's Vault can read them at all.
     ['delete from vault.secrets where name in ($1, $2)', [vault.worker, vault.status]],
   ])

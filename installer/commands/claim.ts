@@ -1,4 +1,4 @@
-import { claimCopy, FORGET_FUNCTIONS, isCopy } from '../../engine/mirror/copy.ts'
+import { claimCopy, isCopy } from '../../engine/mirror/copy.ts'
 import { describeClaim, moved } from '../cli/claim.ts'
 import { defineCommand } from '../cli/command.ts'
 import { databaseSettings, withDatabase } from '../cli/open.ts'
@@ -12,7 +12,7 @@ export const claim = defineCommand({
   settings: { ...databaseSettings, moved },
   async run(values, { report }) {
     const claimed = await withDatabase(values, async (db) =>
-      (await isCopy(db)) ? claimCopy(db, values.moved, FORGET_FUNCTIONS) : undefined,
+      (await isCopy(db)) ? claimCopy(db, values.moved) : undefined,
     )
     report(
       { claimed: claimed !== undefined, ...claimed },

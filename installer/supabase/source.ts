@@ -101,7 +101,7 @@ function inheritedDatabase({ token, project }: SourceOptions, variable: string |
 }
 
 /** The project's database without a connection to it, which would need its password and often IPv6. */
-function throughApi(management: Management, schema: string): Source['db'] {
+export function throughApi(management: Management, schema: string): Source['db'] {
   async function query<Row>(text: string, params: Param[] = []): Promise<Row[]> {
     try {
       return await management.query<Row>(

@@ -626,7 +626,6 @@ begin
       alerts as (delete from :schema._alerts where true returning id)
     select count(*) into receivers from (table destinations union all table alerts) removed;
     delete from :schema._managed_webhooks where true;
-    delete from :schema._worker where true;
   end if;
 
   delete from :schema._origin where true;

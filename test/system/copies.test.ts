@@ -69,6 +69,7 @@ test('a restored dump makes no outside call until it is claimed, and then leaves
     const { status, stdout, stderr } = await copy.cli(command, sameStripe)
     expect([status, stdout + stderr], command).toEqual([1, expect.stringContaining('is a copy')])
   }
+  expect((await copy.cli('supabase status')).stdout).toContain('is in a copy of another database')
   expect(await copy.sql`select status from cron.job_run_details`).toEqual([{ status: 'succeeded' }])
   expect(await copy.sql`select url from net.http_request_queue`).toEqual([])
   expect(calls()).toEqual(before)

@@ -109,6 +109,8 @@ test('init, a policy, reset, deploy, a branch, an upgrade and uninstall', async 
     return stdout.replace(/^(SET local .*|.*"postgres\.sandbox.*)$/gm, '').trim()
   }
   expect(await drift()).toBe('')
+  await supabase(`functions deploy --use-api --remote=${branch.supabase.ref}`, branch)
+  expect((await branch.cli('supabase status')).stdout).toContain('is only partly installed')
   await deploy(branch)
   await subscribes(branch)
   expect(await branch.cli('doctor')).toMatchObject({ status: 0 })
