@@ -10,6 +10,7 @@ import { keyInPass, type NewTask, type Outcome, PRIORITY, type Run, type Task, t
 import { isRejected, isUnaskable, isWithheld, unavailability } from '../stripe/errors.ts'
 import { embeddedSpan, type Span } from '../stripe/span.ts'
 import { retrieve } from './retrieve.ts'
+import { unknown } from './stale.ts'
 
 export interface ReadArgs extends Identifier {
   table: string
@@ -42,8 +43,7 @@ export function readTask(type: ObjectType, account: string, { id, parent }: Iden
 /** A cause that changes what the read does keeps it apart from a plain re-read of the same object. */
 export function readFor(cause: Cause, ...[type, account, identifier, pass]: Parameters<typeof readTask>): NewTask {
   const task = readTask(type, account, identifier, pass)
-  const isApart = cause === 'holder' || cause === 'deletion'
-  return { ...task, key: isApart ? `${task.key} ${cause}` : task.key, args: { ...task.args, cause } }
+  return { ...task, key: cause === 'implied' ? task.key : `${task.key} ${cause}`, args: { ...task.args, cause } }
 }
 
 /** A trigger may refuse every row of a pass, so those are tried again as they were seen, which costs no read. */
@@ -70,6 +70,7 @@ export const read: TaskKind<ReadArgs> = {
     const { table, listing, kept, cause } = run.task.args
     const type = typeOf(table)
     if (kept) return { writes: toWrites(type, run.task.account_id, [kept]) }
+    if (cause === 'named' && (await isKnown(run))) return {}
     try {
       return await readObject(run, type)
     } catch (error) {
@@ -83,6 +84,12 @@ export const read: TaskKind<ReadArgs> = {
       return listing && !listing.optional ? { unavailable } : {}
     }
   },
+}
+
+/** Many pages name the same object, and a later one may have asked for it while it was being read. */
+async function isKnown({ mirror, task }: Run<ReadArgs>): Promise<boolean> {
+  const { table, id } = task.args
+  return (await unknown(mirror.db, task.account_id, [{ action: 'find', table, value: id }])).length === 0
 }
 
 async function readObject(run: Run<ReadArgs>, type: ObjectType): Promise<Outcome> {
