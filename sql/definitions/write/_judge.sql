@@ -2,8 +2,8 @@
 --
 -- Each span says only that its state was true at some moment within it. Where two spans overlap and their states differ,
 -- either may be the newer, and nothing that we hold can tell which. That is a tie. We show the likelier state, mark the
--- record as in doubt, and read the object once both spans have passed. That read is wholly later than both, and so ends
--- the doubt, unless a further change ties with it and the same happens again.
+-- record as ambiguous (its `doubt` column), and read the object once both spans have passed. That read is wholly later
+-- than both, and so settles it, unless a further change ties with it and the same happens again.
 create or replace function :schema._judge(
   seen :schema._observation, known :schema._records, differs boolean, only_in_detail boolean, pass :schema._passes
 ) returns :schema._verdict
@@ -19,7 +19,7 @@ declare
   is_likelier constant boolean := seen.likeliest >= coalesce(known.likeliest, seen.likeliest);
   wins constant boolean := not is_hint and not is_earlier and (not is_tie or is_likelier);
 
-  in_doubt constant boolean := pass.repair and case
+  is_ambiguous constant boolean := pass.repair and case
     when is_hint then known.doubt or not is_earlier
     else not is_later and (known.doubt or is_tie)
   end;
@@ -37,7 +37,7 @@ begin
     updated.earliest := greatest(known.earliest, seen.earliest);
     updated.latest := greatest(known.latest, seen.latest);
     updated.likeliest := greatest(known.likeliest, seen.likeliest);
-    updated.doubt := in_doubt;
+    updated.doubt := is_ambiguous;
     if wins then updated.partial := seen.partial; end if;
   end if;
   -- A deletion that was only reported leaves its row for any other pass to find.
@@ -50,13 +50,13 @@ begin
   verdict.wins := wins;
   -- A pass that only reports would find the same difference again in the read that follows.
   verdict.counts := wins and (pass.repair or not (seen.partial or known.seen_by_pass is not distinct from pass.id));
-  if in_doubt or is_incomplete or lost_tie then
+  if is_ambiguous or is_incomplete or lost_tie then
     verdict.read := jsonb_build_object(
       'account', known.account_id, 'kind', 'read', 'key', concat(known.object, '/', seen.key, '@' || waiting_pass),
       'pass', waiting_pass, 'priority', case when waiting_pass is null then 0 else 10 end,
       'args', jsonb_build_object('table', known.object, 'id', seen.id, 'parent', seen.parent),
       -- A read that leaves a second after the span has passed is wholly later than it.
-      'delay', case when in_doubt or lost_tie then (greatest(known.latest, seen.latest) - seen.clock) / 1000.0 + 1 end
+      'delay', case when is_ambiguous or lost_tie then (greatest(known.latest, seen.latest) - seen.clock) / 1000.0 + 1 end
     );
   end if;
   return verdict;
