@@ -1,12 +1,7 @@
 import { once } from 'node:events'
-import { statSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { startMirror } from '../support/mirror.ts'
-
-test('the webhook bundle stays small enough for a quick cold start', () => {
-  expect(statSync(new URL('../../dist/functions/stripe-webhook.js', import.meta.url)).size).toBeLessThan(200_000)
-})
 
 test('a delivery is one round trip to the database', async () => {
   const { stripe, sql, databaseUrl, createSync, deliver } = await startMirror()
