@@ -10,7 +10,7 @@ export const EVENT_TYPES: Record<string, string> = {
   charge: 'charge.updated',
   payment_intent: 'payment_intent.succeeded',
   payment_method: 'payment_method.updated',
-  setup_intent: 'setup_intent.created',
+  subscription_schedule: 'subscription_schedule.updated',
   refund: 'refund.updated',
   product: 'product.updated',
   plan: 'plan.updated',
@@ -28,8 +28,8 @@ export async function startMixedAccount(): Promise<StripeSandbox> {
     for (let number = 1; number <= OF_EACH; number++) {
       const price = stripe.call('POST /v1/prices', { ...terms, product_data: { name: `Sample Plan ${number}` } }).id
       const customer = stripe.call('POST /v1/customers', { ...card, address, email: `${number}@example.com` }).id
-      stripe.call('POST /v1/subscriptions', { customer, items: [{ price }] })
-      stripe.call('POST /v1/setup_intents', { customer })
+      const subscription = stripe.call('POST /v1/subscriptions', { customer, items: [{ price }] }).id
+      stripe.call('POST /v1/subscription_schedules', { from_subscription: subscription })
     }
     for (const { id: charge } of stripe.all('charge')) stripe.call('POST /v1/refunds', { charge, amount: 100 })
   })
