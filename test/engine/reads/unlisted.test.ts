@@ -128,6 +128,8 @@ test('inline prices come with the invoice items that name them, or else by one r
   stripe.call(`DELETE /v1/invoiceitems/${lone.id}`)
   const named = lone.pricing.price_details.price
   stripe.put({ ...invoice('in_1', 'paid'), lines: [lineAt(named), lineAt('price_gone')] })
+  // An event of the same second as the backfill would tie with it, and cost a read.
+  stripe.clock.advance(60)
 
   await mirror.backfill()
   stripe.clock.advance(60)
