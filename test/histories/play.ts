@@ -48,7 +48,8 @@ export async function play(history, { db, sql }) {
     const termless = await sql`
       select id from stripe._known_discounts where _account_id in ${sql(ids)} and terms -> 'applies_to' is null`
     expect(termless, 'discounts without terms').toEqual([])
-    expect(await sql`select key from stripe._records where account_id in ${sql(ids)} and doubt`, 'ambiguous').toEqual([])
+    const ambiguous = await sql`select key from stripe._records where account_id in ${sql(ids)} and doubt`
+    expect(ambiguous, 'ambiguous records').toEqual([])
 
     const report = await hurried({ stripe, sql }, () => verify(mirror, mirroredTypes(mirror), true))
     expect(report).toMatchObject({ ok: true })
