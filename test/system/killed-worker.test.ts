@@ -10,7 +10,7 @@ test('a backfill of slow, large pages ends although every worker is killed at it
 }, async () => {
   const [stripe, supabase] = await Promise.all([startStripe(), startSupabase()])
   onTestFinished(async () => void (await Promise.all([stripe.close(), supabase.stop()])))
-  seedLarge(stripe, { objects: 3000 })
+  seedLarge(stripe, { objects: 10_000 })
   supabase.net.state = 'stalled'
   const env = { ...supabase.env, STRIPE_API_KEY: stripe.secretKey, STRIPE_API_URL: stripe.url }
   expect(await runCli(['supabase', 'install', '--objects', 'invoices', '--worker-interval', '1'], env)).toMatchObject({
