@@ -50,7 +50,7 @@ const OFFERED_PRICE = `
   and price.custom_unit_amount is null
   and case
     when price.billing_scheme = 'tiered' then price.tiers -> 0 is not null
-    when price.type = 'recurring' then coalesce(price.unit_amount, price.unit_amount_decimal) is not null
+    when price.type = 'recurring' then price.unit_amount is not null or price.unit_amount_decimal is not null
     else price.unit_amount is not null
   end`
 

@@ -35,12 +35,14 @@ end $$;
 
 -- The subscription items that grant access at this moment.
 -- Here and in the views above this one, `offset 0` keeps each join a lookup, whatever the statistics say.
+-- `price` goes through jsonb, because an adopted table may have kept it as that.
 create or replace view :schema._subscription_grants with (security_invoker) as
 select s._account_id as account, s.customer, s.id, item.keys, item.quantity::bigint,
   -- `to_timestamp` raises beyond the year 294276.
   case when s.cancel_at < 9e12 then to_timestamp(s.cancel_at) end as ends_at
 from :schema.subscriptions s, lateral (
-  select :schema._keys_of(_account_id, price, _raw_data) as keys, quantity from :schema.subscription_items
+  select :schema._keys_of(_account_id, to_jsonb(price) #>> '{}', _raw_data) as keys, quantity
+  from :schema.subscription_items
   where subscription = s.id and _account_id = s._account_id and deleted is not true offset 0
 ) item
 where (s.cancel_at is null or s.cancel_at > extract(epoch from statement_timestamp()))
@@ -64,7 +66,8 @@ end $$;
 create or replace view :schema._purchase_grants with (security_invoker) as
 select s._account_id as account, s.customer, s.id, line.keys, line.quantity::bigint
 from :schema.checkout_sessions s, lateral (
-  select :schema._keys_of(_account_id, price, _raw_data) as keys, quantity from :schema.checkout_session_line_items
+  select :schema._keys_of(_account_id, to_jsonb(price) #>> '{}', _raw_data) as keys, quantity
+  from :schema.checkout_session_line_items
   where checkout_session = s.id and _account_id = s._account_id offset 0
 ) line
 where s.mode = 'payment' and s.status = 'complete' and s.payment_status in ('paid', 'no_payment_required')
@@ -1999,7 +2002,7 @@ select s._account_id, s.customer, s.id as subscription, item.id as subscription_
   date_trunc('month', now() at time zone 'UTC')::date as since,
   (date_trunc('month', now() at time zone 'UTC') + interval '1 month')::date as until,
   s.currency,
-  coalesce(item.price, item.plan ->> 'id') as price,
+  coalesce(item_price, item.plan ->> 'id') as price,
   item.quantity::numeric as quantity,
   coalesce(item.discounts, '[]') || coalesce(s.shared_discounts, '[]') as discounts,
   null::jsonb as discounts_taken,
@@ -2008,7 +2011,7 @@ select s._account_id, s.customer, s.id as subscription, item.id as subscription_
     when not s.automatic_tax or s.automatic_tax is null then null
     when not exists (
       select from :schema.prices p
-      where (p.id, p._account_id, p.currency, p.tax_behavior) = (item.price, s._account_id, s.currency, 'exclusive')
+      where (p.id, p._account_id, p.currency, p.tax_behavior) = (item_price, s._account_id, s.currency, 'exclusive')
     ) then :schema._automatic_tax_share(s._account_id, s.id, item.id)
   end as tax_share,
   null::text as invoice,
@@ -2016,6 +2019,8 @@ select s._account_id, s.customer, s.id as subscription, item.id as subscription_
 from :schema._mrr_subscriptions s
 join :schema.subscription_items item on (item.subscription, item._account_id) = (s.id, s._account_id)
 cross join lateral (select coalesce(nullif(item.tax_rates, '[]'), s.default_rates) as rates) applied
+-- An adopted table may have kept this column as jsonb.
+cross join lateral (select to_jsonb(item.price) #>> '{}' as item_price) named
 where s.status in ('active', 'past_due') and item.deleted is not true and item.current_trial is null;
 
 comment on view :schema._mrr_present_terms is
@@ -2130,7 +2135,7 @@ begin
         where (_account_id, customer, subscription, price) = (account, customer_id, subscription_id, price_id)
         union all
         select id, created from :schema.subscription_items
-        where (_account_id, subscription, price) = (account, subscription_id, price_id)
+        where (_account_id, subscription, to_jsonb(price)) = (account, subscription_id, to_jsonb(price_id))
       ) holders (item, since)
       where item is not null order by abs(since - moment) limit 1
     ),
@@ -2165,7 +2170,9 @@ select g._account_id, g.customer, g.subscription,
   p.date as prorated_at,
   own_discounts, coalesce(nullif(p.proration_details -> 'discount_amounts', '[]'), discount_amounts) as discount_amounts,
   shared_discounts, taxes, coalesce(own_rates, nullif(p.tax_rates, '[]'), default_rates) as rates, automatic_tax,
-  lines, first_start, last_start, last_end, seconds = last_end - first_start as unbroken
+  -- Tools that read a schema, such as Drizzle, fail on a view with a column of a type of our own.
+  to_jsonb(lines) as lines, (lines[1]).invoice, (lines[1]).invoiced_at,
+  first_start, last_start, last_end, seconds = last_end - first_start as unbroken
 from alike g
 left join :schema.invoice_items p on (p.id, p._account_id) = (g.invoice_item, g._account_id)
 -- `offset 0` keeps this test out of the grouping, which would otherwise carry each line's `parent` through its sort.
@@ -2210,9 +2217,10 @@ cross join lateral (
   where (id, _account_id) = (g.subscription, g._account_id) limit 1
 ) s
 cross join lateral (
-  select first_start, last_end, (lines[1]).invoice, (lines[1]).invoiced_at, lines where whole
+  select first_start, last_end, invoice, invoiced_at, lines where whole
   union all
-  select since, until, invoice, invoiced_at, array[one] from unnest(lines) one where not whole and until > since
+  select since, until, invoice, invoiced_at, jsonb_build_array(one)
+  from jsonb_populate_recordset(null:: :schema._mrr_line, lines) one where not whole and until > since
 ) piece (since, until, invoice, invoiced_at, lines);
 
 comment on view :schema._mrr_billed_periods is 'The periods that each item was billed for, in Unix seconds, and which of them were free.';
@@ -2480,7 +2488,11 @@ language sql stable parallel safe set search_path = '' as $$
     union all
     select _raw_data from :schema.subscription_items where (id, _account_id) = (item_id, account)
     union all
-    (select _raw_data from :schema.subscription_items where (price, _account_id) = (price_id, account) limit 1)
+    (
+      -- An adopted table may have kept `price` as jsonb, whose text is in quotes.
+      select _raw_data from :schema.subscription_items
+      where price::text in (price_id, to_jsonb(price_id)::text) and _account_id = account limit 1
+    )
     union all
     select raw from :schema._mrr_invoice_lines where (invoice, _account_id) = (invoice_id, account)
   )

@@ -1,9 +1,11 @@
 // Takes over schemas that the real packages have made and filled.
 import { expect, onTestFinished, test } from 'vitest'
-import { contents, expectHarmlessAdoption, startShop } from '../engine/adopt/scenario.ts'
+import { exposeScript } from '../../engine/billing/expose.ts'
+import { runMigrations } from '../../engine/index.ts'
+import { contents, expectHarmlessAdoption, startShop, syncFor } from '../engine/adopt/scenario.ts'
 import { runCli } from '../support/cli.ts'
 import { connect, createDatabase, createMigratedDatabase } from '../support/database.ts'
-import { expectExact } from '../support/mirror.ts'
+import { expectExact, quiet } from '../support/mirror.ts'
 import { startPeer } from '../support/peers.ts'
 import { sharedPath } from '../support/shared.ts'
 import { startSystemPostgres } from '../support/system-postgres.ts'
@@ -56,7 +58,7 @@ test('1.0.32: likewise', SLOW, async (context) => {
   await expectExact(stripe, sql, 'customers')
 })
 
-test('1.0.19 on Postgres 15, where a trigger must fill the columns that are held', SLOW, async () => {
+test('1.0.19 on Postgres 15, which cannot give a generated column another expression', SLOW, async () => {
   const server = await startSystemPostgres(15)
   onTestFinished(server.stop)
   await connect(server.url('admin')).unsafe(`
@@ -66,8 +68,41 @@ test('1.0.19 on Postgres 15, where a trigger must fill the columns that are held
 
   const { report } = await expectHarmlessAdoption(stripe, server.url('postgres'))
 
-  expect(report.filledByTrigger.subscriptions).toContain('status')
+  expect(report.typesKept).toHaveProperty(['subscriptions.trial_end'])
 })
+
+test.for(['1.0.19', '1.0.32'])(
+  '%s: access and revenue are as in a new schema, though every column has kept its old type',
+  SLOW,
+  async (version, context) => {
+    const [databaseUrl, newUrl] = await Promise.all([createDatabase(), createMigratedDatabase()])
+    const spec = version === '1.0.32' ? sharedPath(context, SPEC) : undefined
+    const { stripe } = await fillWith(version, databaseUrl, spec)
+    const [adopted, fresh] = [connect(databaseUrl), connect(newUrl)]
+    for (const table of Object.keys(await contents(adopted)))
+      await adopted.unsafe(`create view my_${table} as select * from stripe.${table}`)
+    for (const { id } of stripe.all('customer')) stripe.patch('customer', id, { metadata: { supabase_user_id: id } })
+
+    await runMigrations({ databaseUrl, adopt: true, logger: quiet })
+    await Promise.all([databaseUrl, newUrl].map((url) => syncFor(stripe, url).processUntilDone()))
+    for (const sql of [adopted, fresh]) await sql.unsafe(exposeScript(), [], { simple: true })
+
+    for (const view of ['access', 'subscription_mrr', 'mrr_lines', 'mrr_by_month', 'revenue_by_month']) {
+      const read = (sql) => sql`select to_jsonb(v) as row from stripe.${sql(view)} v order by v::text`
+      const expected = await read(fresh)
+      expect(expected.length, view).toBeGreaterThan(0)
+      expect(await read(adopted), view).toEqual(expected)
+    }
+    // These read `price` only for the rare line or item that needs them, and Postgres checks their types only then.
+    const [{ id, subscription, price }] = await fresh`select * from stripe.subscription_items order by id`
+    const account = stripe.accountId
+    await adopted`delete from stripe.prices where id = ${price}`
+    expect(
+      await adopted`select stripe._item_with_price(${account}, '', ${subscription}, ${price}, 0) as id,
+                      stripe._price_copy(${account}, ${price}, '', '') ->> 'id' as price`,
+    ).toEqual([{ id, price }])
+  },
+)
 
 test('migrate --adopt gives an untouched schema every column of a new one, and runs a full pass', SLOW, async () => {
   const databaseUrl = await createDatabase()

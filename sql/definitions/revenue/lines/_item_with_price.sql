@@ -9,7 +9,7 @@ begin
         where (_account_id, customer, subscription, price) = (account, customer_id, subscription_id, price_id)
         union all
         select id, created from :schema.subscription_items
-        where (_account_id, subscription, price) = (account, subscription_id, price_id)
+        where (_account_id, subscription, to_jsonb(price)) = (account, subscription_id, to_jsonb(price_id))
       ) holders (item, since)
       where item is not null order by abs(since - moment) limit 1
     ),

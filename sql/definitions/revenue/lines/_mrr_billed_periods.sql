@@ -28,9 +28,10 @@ cross join lateral (
   where (id, _account_id) = (g.subscription, g._account_id) limit 1
 ) s
 cross join lateral (
-  select first_start, last_end, (lines[1]).invoice, (lines[1]).invoiced_at, lines where whole
+  select first_start, last_end, invoice, invoiced_at, lines where whole
   union all
-  select since, until, invoice, invoiced_at, array[one] from unnest(lines) one where not whole and until > since
+  select since, until, invoice, invoiced_at, jsonb_build_array(one)
+  from jsonb_populate_recordset(null:: :schema._mrr_line, lines) one where not whole and until > since
 ) piece (since, until, invoice, invoiced_at, lines);
 
 comment on view :schema._mrr_billed_periods is 'The periods that each item was billed for, in Unix seconds, and which of them were free.';

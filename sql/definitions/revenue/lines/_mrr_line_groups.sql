@@ -21,7 +21,9 @@ select g._account_id, g.customer, g.subscription,
   p.date as prorated_at,
   own_discounts, coalesce(nullif(p.proration_details -> 'discount_amounts', '[]'), discount_amounts) as discount_amounts,
   shared_discounts, taxes, coalesce(own_rates, nullif(p.tax_rates, '[]'), default_rates) as rates, automatic_tax,
-  lines, first_start, last_start, last_end, seconds = last_end - first_start as unbroken
+  -- Tools that read a schema, such as Drizzle, fail on a view with a column of a type of our own.
+  to_jsonb(lines) as lines, (lines[1]).invoice, (lines[1]).invoiced_at,
+  first_start, last_start, last_end, seconds = last_end - first_start as unbroken
 from alike g
 left join :schema.invoice_items p on (p.id, p._account_id) = (g.invoice_item, g._account_id)
 -- `offset 0` keeps this test out of the grouping, which would otherwise carry each line's `parent` through its sort.

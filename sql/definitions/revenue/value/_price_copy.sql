@@ -7,7 +7,11 @@ language sql stable parallel safe set search_path = '' as $$
     union all
     select _raw_data from :schema.subscription_items where (id, _account_id) = (item_id, account)
     union all
-    (select _raw_data from :schema.subscription_items where (price, _account_id) = (price_id, account) limit 1)
+    (
+      -- An adopted table may have kept `price` as jsonb, whose text is in quotes.
+      select _raw_data from :schema.subscription_items
+      where price::text in (price_id, to_jsonb(price_id)::text) and _account_id = account limit 1
+    )
     union all
     select raw from :schema._mrr_invoice_lines where (invoice, _account_id) = (invoice_id, account)
   )
