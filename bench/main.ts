@@ -7,7 +7,6 @@ import { startAccount, startAccountWithCards } from './account.ts'
 import { type BackfillResult, measureBackfill } from './backfill.ts'
 import { chart } from './chart.ts'
 import { type EngineName, titleOf, whyNotRunnable } from './engines.ts'
-import { measureFloor } from './floor.ts'
 import { measureInstalled } from './installed.ts'
 import { target } from './target.ts'
 import { measureWebhooks } from './webhooks.ts'
@@ -81,8 +80,6 @@ try {
   const peers = [...(await peerBackfills(['1.0.32'])), ...slowPeers]
   const ours = await backfill('stripe-mirror', measureBackfill('stripe-mirror', server, stripe))
   const byDefault = await defaultBackfill('default set, cards in one list', true)
-  const floor = (1000 * (await measureFloor(server, stripe))) / SIZE
-  console.log(`  ${'its requests alone, with no engine'.padEnd(38)}${floor.toFixed(0)} ms CPU per 1,000`)
   if (chartPath) writeFileSync(chartPath, chart([ours, byDefault, ...(walked ? [walked] : [])], peers))
 
   console.log('Webhooks of ten types, 10 at once')
