@@ -55,10 +55,12 @@ async function measureColdStarts(
 ): Promise<{ coldWebhookMs: number; coldEmptyMs: number }> {
   const { edge, url } = supabase
   await edge.deploy('empty', `Deno.serve(() => new Response('{}'))`)
+  // So that no event ties with the backfill.
+  stripe.clock.advance(60)
 
   async function post(slug: string, customer: StripeObject): Promise<number> {
     const secret = edge.secrets.get(VARIABLES.webhookSecrets) ?? ''
-    const event = { ...updateEvent(stripe, customer, 1), created: stripe.clock.now() + 5 }
+    const event = { ...updateEvent(stripe, customer, 1), created: stripe.clock.now() }
     const { payload: body, signature } = stripe.sign(event, secret)
     while (edge.alive() > 0) await sleep(10)
     const start = performance.now()
