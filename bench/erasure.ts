@@ -1,4 +1,4 @@
-// What erasure costs. Run it with `npx tsx bench/erasure.ts`.
+// What erasure adds to a webhook, and how long one erasure takes.
 import { parseEvent, type StripeEvent } from '../engine/events/parse.ts'
 import { receive } from '../engine/events/receive.ts'
 import { erase } from '../engine/library/erase.ts'
