@@ -15,7 +15,7 @@ const STATES: Record<ObjectStatus['state'], string> = {
   paused: 'Paused',
   ready: 'Ready',
   rechecking: 'Rechecking',
-  events_only: 'Filled by events only',
+  events_only: 'Filled without a list',
   denied: 'Not permitted',
   unavailable: 'Unavailable',
   error: 'Failed',
