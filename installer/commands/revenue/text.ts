@@ -21,7 +21,9 @@ export function warningLines(stream: NodeJS.WriteStream, warnings: RevenueWarnin
 
 export function mrrLines(rows: MrrMonth[], trials: TrialMonth[]): string[] {
   if (rows.length === 0) return ['', 'No subscription has had any MRR.']
-  return byCurrency(rows).flatMap(([currency, months]) => {
+  const subscribers = ([, months]: [string, MrrMonth[]]): number => months.at(-1)?.subscribers ?? 0
+  const largestFirst = byCurrency(rows).sort((a, b) => subscribers(b) - subscribers(a))
+  return largestFirst.flatMap(([currency, months]) => {
     const [now, last] = [months.at(-1) as MrrMonth, months.at(-2)]
     const change = signedMoney(now.ending - now.starting, currency)
     const cells = months.map((row) => [

@@ -17,6 +17,14 @@ async function mirrored({ stripe, run }, write, objects = NEEDED) {
   return (flags = '') => run(`revenue --stripe-account-id ${stripe.accountId} ${flags}`.trim())
 }
 
+test('the currency with the most subscribers comes first', async ({ cli }) => {
+  const revenue = await mirrored(cli, (l) => {
+    for (const currency of ['eur', 'usd', 'usd']) l.subscribe(`${LAST}-01`, l.price(900, { currency }))
+  })
+
+  expect((await revenue()).stdout.match(/MRR in \w+/g)).toEqual(['MRR in USD', 'MRR in EUR'])
+})
+
 test('it prints this month beside the last twelve, each currency apart and with its own decimals', async ({ cli }) => {
   const revenue = await mirrored(cli, (l) => {
     l.subscribe(`${addMonths(NOW, -15)}-01`, l.price(100_000, { interval: 'year' }))
