@@ -7,6 +7,7 @@ import { runCli } from '../support/cli.ts'
 import { connect, createDatabase, createMigratedDatabase } from '../support/database.ts'
 import { expectExact, quiet } from '../support/mirror.ts'
 import { startPeer } from '../support/peers.ts'
+import { releasedPackage } from '../support/released.ts'
 import { sharedPath } from '../support/shared.ts'
 import { startSystemPostgres } from '../support/system-postgres.ts'
 
@@ -22,6 +23,22 @@ async function fillWith(version, databaseUrl, openApiSpecPath?) {
   await (version === '1.0.32' ? peer.call('fullSync', undefined, false, 2, 1000) : peer.backfill())
   const env = { DATABASE_URL: databaseUrl, STRIPE_API_KEY: stripe.secretKey, STRIPE_API_URL: stripe.url }
   return { stripe, peer, cli: (args, overrides = {}) => runCli(args.split(' '), { ...env, ...overrides }) }
+}
+
+async function createDatabaseOn15() {
+  const server = await startSystemPostgres(15)
+  onTestFinished(server.stop)
+  await connect(server.url('admin')).unsafe(`
+    create role authenticated; create role postgres login noinherit in role authenticated;
+    alter database postgres owner to postgres; grant create on schema public to postgres`)
+  return server.url('postgres')
+}
+
+/** A view of the user's holds each column to its old type. */
+async function holdEveryColumn(sql) {
+  for (const table of Object.keys(await contents(sql))) {
+    await sql.unsafe(`create view my_${table} as select * from stripe.${table}`)
+  }
 }
 
 async function columnsOf(sql) {
@@ -59,14 +76,10 @@ test('1.0.32: likewise', SLOW, async (context) => {
 })
 
 test('1.0.19 on Postgres 15, which cannot give a generated column another expression', SLOW, async () => {
-  const server = await startSystemPostgres(15)
-  onTestFinished(server.stop)
-  await connect(server.url('admin')).unsafe(`
-    create role authenticated; create role postgres login noinherit in role authenticated;
-    alter database postgres owner to postgres; grant create on schema public to postgres`)
-  const { stripe } = await fillWith('1.0.19', server.url('postgres'))
+  const databaseUrl = await createDatabaseOn15()
+  const { stripe } = await fillWith('1.0.19', databaseUrl)
 
-  const { report } = await expectHarmlessAdoption(stripe, server.url('postgres'))
+  const { report } = await expectHarmlessAdoption(stripe, databaseUrl)
 
   expect(report.typesKept).toHaveProperty(['subscriptions.trial_end'])
 })
@@ -79,8 +92,7 @@ test.for(['1.0.19', '1.0.32'])(
     const spec = version === '1.0.32' ? sharedPath(context, SPEC) : undefined
     const { stripe } = await fillWith(version, databaseUrl, spec)
     const [adopted, fresh] = [connect(databaseUrl), connect(newUrl)]
-    for (const table of Object.keys(await contents(adopted)))
-      await adopted.unsafe(`create view my_${table} as select * from stripe.${table}`)
+    await holdEveryColumn(adopted)
     for (const { id } of stripe.all('customer')) stripe.patch('customer', id, { metadata: { supabase_user_id: id } })
 
     await runMigrations({ databaseUrl, adopt: true, logger: quiet })
@@ -103,6 +115,30 @@ test.for(['1.0.19', '1.0.32'])(
     ).toEqual([{ id, price }])
   },
 )
+
+test.for([
+  ['1.0.19', 15],
+  ['1.0.32', 17],
+])('%s, as the last release adopted it on Postgres %i, upgrades whole', SLOW, async ([version, postgres], context) => {
+  const { library: released } = await releasedPackage(context)
+  const databaseUrl = await (postgres === 15 ? createDatabaseOn15() : createDatabase())
+  const { stripe } = await fillWith(version, databaseUrl, version === '1.0.32' ? sharedPath(context, SPEC) : undefined)
+  const sql = connect(databaseUrl)
+  await holdEveryColumn(sql)
+  await released.runMigrations({ databaseUrl, adopt: true, logger: quiet })
+  const held = () => Promise.all([contents(sql), sql`select * from my_subscriptions order by id`])
+  const before = await held()
+
+  await runMigrations({ databaseUrl, logger: quiet })
+
+  expect(await held()).toEqual(before)
+  const [{ id }] = stripe.all('subscription')
+  stripe.patch('subscription', id, { trial_end: 7 })
+  await syncFor(stripe, databaseUrl).processUntilDone()
+  await expectExact(stripe, sql, 'all')
+  expect(await sql`select trial_end::text from my_subscriptions where id = ${id}`).toEqual([{ trial_end: '7' }])
+  expect(await sql`select from stripe.subscription_mrr where mrr > 0`).not.toHaveLength(0)
+})
 
 test('migrate --adopt gives an untouched schema every column of a new one, and runs a full pass', SLOW, async () => {
   const databaseUrl = await createDatabase()
