@@ -47,7 +47,8 @@ async function measureTenTimes(before: Measured, thousands: number): Promise<Mea
   const copies = Array.from({ length: 9 * thousands }, (_, index) => addCopy(loader, thousands + index))
   await Promise.all(copies).finally(() => loader.end())
   const after = await measure()
-  if (Math.abs(after.ending - 10 * before.ending) > 1) throw new Error('Ten copies do not have ten times the MRR.')
+  if (Math.abs(after.ending - 10 * before.ending) > 0.01 * thousands)
+    throw new Error('Ten copies do not have ten times the MRR.')
   return after
 }
 
