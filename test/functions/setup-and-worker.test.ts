@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { typeForObject } from '../../engine/catalog/index.ts'
 import { MAX_EVENT_BYTES } from '../../engine/events/parse.ts'
-import { freePort } from '../../sandbox/ports.ts'
 import { newId } from '../../sandbox/stripe/index.ts'
 import { connect, createMigratedDatabase } from '../support/database.ts'
 import { expectExact } from '../support/mirror.ts'
+import { CLOSED_PORT } from '../support/ports.ts'
 import { startProject } from '../support/project.ts'
 import { sharedPath } from '../support/shared.ts'
 
@@ -161,7 +161,7 @@ describe('the webhook', () => {
       as 'begin insert into public.writers select session_user; return new; end';
       create trigger note after insert on stripe.customers for each row execute function public.note()`)
     await deliver(eventFor())
-    setSecret('STRIPE_MIRROR_POOLER', `${user}@127.0.0.1:${await freePort()}`)
+    setSecret('STRIPE_MIRROR_POOLER', `${user}@127.0.0.1:${CLOSED_PORT}`)
     await deliver(eventFor())
 
     expect(await sql`select name from public.writers`).toEqual([{ name: user }, { name: 'postgres' }])

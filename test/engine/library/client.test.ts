@@ -1,9 +1,9 @@
 import { expect } from 'vitest'
 import { hashApiKey, PostgresClient, runMigrations, StripeSync } from '../../../engine/index.ts'
-import { freePort } from '../../../sandbox/ports.ts'
 import { connect, createMigratedDatabase } from '../../support/database.ts'
 import { manyCustomers, test } from '../../support/library.ts'
 import { joinMirror, quiet } from '../../support/mirror.ts'
+import { CLOSED_PORT } from '../../support/ports.ts'
 
 const VALID = { poolConfig: { connectionString: 'postgresql://127.0.0.1:1/none' }, stripeSecretKey: 'sk_test_1234' }
 
@@ -39,7 +39,7 @@ test('an unknown option is pointed out, and an unset one is not', async () => {
 test('create finds out at once what is wrong', async ({ mirror }) => {
   const { stripe, databaseUrl } = await mirror()
   const config = { databaseUrl, stripeSecretKey: stripe.secretKey, stripeApiUrl: stripe.url }
-  const nowhere = `postgresql://postgres@127.0.0.1:${await freePort()}/none`
+  const nowhere = `postgresql://postgres@127.0.0.1:${CLOSED_PORT}/none`
   const faults = [
     [{ stripeSecretKey: 'sk_test_revoked' }, 'invalid_key'],
     [{ schema: 'absent' }, 'not_migrated'],

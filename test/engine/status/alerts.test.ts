@@ -1,9 +1,9 @@
 // Alerts as the library checks them. The fault is a trigger that refuses customers.
 import { expect, test } from 'vitest'
-import { freePort } from '../../../sandbox/ports.ts'
 import { startReceiver } from '../../support/app.ts'
 import { runCli } from '../../support/cli.ts'
 import { startMirror } from '../../support/mirror.ts'
+import { CLOSED_PORT } from '../../support/ports.ts'
 
 async function start(context, alert = { afterSeconds: 0 }) {
   const mirror = await startMirror({ objects: ['customers'] })
@@ -171,7 +171,7 @@ test('the commands add, try, list and remove alerts, and never show the path of 
   const again = await cli(['add', receiver.url, '--after', '90', '--json'])
   expect(JSON.parse(again.stdout)).toEqual({ id: receiver.id, secret: receiver.secret })
 
-  const closed = `http://127.0.0.1:${await freePort()}/services/hunter2?token=hunter2`
+  const closed = `http://127.0.0.1:${CLOSED_PORT}/services/hunter2?token=hunter2`
   expect(await cli(['add', '--heartbeat'], { STRIPE_MIRROR_ALERT_URL: closed })).toMatchObject({ status: 0 })
   expect(await cli(['test'])).toMatchObject({ status: 1, stdout: expect.stringMatching(/accepted\n.*ECONNREFUSED/) })
   expect(receiver.accepted).toMatchObject([{ kind: 'test', health: 'healthy' }])

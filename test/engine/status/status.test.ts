@@ -3,10 +3,10 @@ import { expect, onTestFinished, test } from 'vitest'
 import { openDatabase } from '../../../engine/postgres/database.ts'
 import { readActivity } from '../../../engine/status/activity.ts'
 import { readStatus } from '../../../engine/status/index.ts'
-import { freePort } from '../../../sandbox/ports.ts'
 import { runCli } from '../../support/cli.ts'
 import { superuserUrl } from '../../support/database.ts'
 import { startMirror } from '../../support/mirror.ts'
+import { CLOSED_PORT } from '../../support/ports.ts'
 
 async function start(config = {}) {
   const mirror = await startMirror({ objects: ['customers', 'products'], ...config })
@@ -158,7 +158,7 @@ test('status reads no large table through', async () => {
 
 test('--watch prints a line of JSON for each reading, and ends on Ctrl-C', async () => {
   const watching = runCli(['status', '--watch', '--json'], {
-    DATABASE_URL: `postgresql://postgres:hunter2@127.0.0.1:${await freePort()}/none`,
+    DATABASE_URL: `postgresql://postgres:hunter2@127.0.0.1:${CLOSED_PORT}/none`,
   })
   let lines = 0
   watching.child.stdout.on('data', () => ++lines === 2 && watching.child.kill('SIGINT'))
@@ -178,7 +178,7 @@ test.each([
   [{}, 'Say where the mirror is'],
   [{ DATABASE_URL: 'not-a-url' }, 'DATABASE_URL must be a connection string'],
   [
-    { SUPABASE_PROJECT_REF: 'a'.repeat(20), DATABASE_URL: `postgresql://127.0.0.1:${await freePort()}/other` },
+    { SUPABASE_PROJECT_REF: 'a'.repeat(20), DATABASE_URL: `postgresql://127.0.0.1:${CLOSED_PORT}/other` },
     'Missing --token',
   ],
 ])('status says what to give, and does not guess (%#)', async (env, message) => {

@@ -1,13 +1,13 @@
 import { describe } from 'vitest'
-import { freePort } from '../../../sandbox/ports.ts'
 import { printed, test } from '../../support/commands.ts'
+import { CLOSED_PORT } from '../../support/ports.ts'
 
 const INTERNAL = /kind|attempts|\["|@\d|\b_[a-z]/
 
 describe('when Stripe cannot be reached', () => {
   async function cutOff({ sync }) {
     await sync.getAccountId()
-    return { STRIPE_API_URL: `http://127.0.0.1:${await freePort()}` }
+    return { STRIPE_API_URL: `http://127.0.0.1:${CLOSED_PORT}` }
   }
 
   test('verify says so in one sentence, with the address and what to check', async ({ cli, expect }) => {
@@ -25,7 +25,8 @@ describe('when Stripe cannot be reached', () => {
   test('backfill gives the reason once for all tables', async ({ cli, expect }) => {
     const { status, stdout, stderr } = await cli.run('backfill products coupons', await cutOff(cli))
 
-    expect([status, stderr.match(/cannot be reached/g).length]).toEqual([1, 1])
+    expect(status).toBe(1)
+    expect(stderr.match(/cannot be reached/g) ?? [], stderr).toHaveLength(1)
     expect(stdout + stderr).not.toMatch(INTERNAL)
   })
 

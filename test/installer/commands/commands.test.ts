@@ -1,8 +1,8 @@
-import { freePort } from '../../../sandbox/ports.ts'
 import { runCli } from '../../support/cli.ts'
 import { printed, stop, test } from '../../support/commands.ts'
 import { connect, createDatabase } from '../../support/database.ts'
 import { manyCustomers } from '../../support/library.ts'
+import { CLOSED_PORT } from '../../support/ports.ts'
 
 test('migrate --print needs no database, and leaves migrate nothing to do', async ({ expect }) => {
   const [printing, DATABASE_URL] = await Promise.all([
@@ -56,7 +56,7 @@ test('two workers share a backfill, and end cleanly', async ({ cli, expect }) =>
 })
 
 test('a database that is not there is named, without its password', async ({ expect }) => {
-  const DATABASE_URL = `postgresql://me:hunter2@127.0.0.1:${await freePort()}/db`
+  const DATABASE_URL = `postgresql://me:hunter2@127.0.0.1:${CLOSED_PORT}/db`
   const { status, stderr } = await runCli(['migrate'], { DATABASE_URL })
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^Could not connect to Postgres.*Check the connection/)])
   expect(stderr).not.toContain('hunter2')

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inject } from 'vitest'
 import { migrationScript } from '../../../engine/postgres/migrate.ts'
-import { freePort } from '../../../sandbox/ports.ts'
 import { seedShop } from '../../../sandbox/shop/index.ts'
 import { printed, stop, test } from '../../support/commands.ts'
 import { connect, createDatabase, createMigratedDatabase } from '../../support/database.ts'
+import { CLOSED_PORT } from '../../support/ports.ts'
 
 const LIVE = 'The mirror is live'
 const DEV = 'supabase dev --poll-interval 0.5 --rate-limit 1000'
@@ -65,9 +65,8 @@ test("dev refuses a live key, and takes config.toml's port over a hosted DATABAS
   folder,
   expect,
 }) => {
-  const port = await freePort()
   const root = folder({
-    'supabase/config.toml': `\ufeff[api]\r\nport = 1\r\n[db]\r\nport = ${port} # mine\r\n`,
+    'supabase/config.toml': `\ufeff[api]\r\nport = 1\r\n[db]\r\nport = ${CLOSED_PORT} # mine\r\n`,
     'web/x': '',
   })
   const live = await cli.run(DEV, { STRIPE_API_KEY: 'sk_live_1234' }, root)
@@ -76,7 +75,10 @@ test("dev refuses a live key, and takes config.toml's port over a hosted DATABAS
   // It is not known to be this machine, though it is.
   const DATABASE_URL = cli.databaseUrl.replace('127.0.0.1', '127.1')
   const { status, stderr } = await cli.run(DEV, { DATABASE_URL }, join(root, 'web'))
-  expect([status, stderr]).toEqual([1, expect.stringMatching(new RegExp(`127.0.0.1:${port}.*\`supabase start\``))])
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(new RegExp(`127.0.0.1:${CLOSED_PORT}.*\`supabase start\``)),
+  ])
 })
 
 test('a seed gives a new database the same rows, and Stripe then corrects them', async ({ cli, folder, expect }) => {
