@@ -11,8 +11,9 @@ const LIMIT_MS = 6000
  * It never rejects, since the write is already safe. What it cannot finish stays queued.
  */
 export async function settle(mirror: Mirror, keys: string[], closing: AbortSignal): Promise<void> {
+  if (closing.aborted) return
   const stop = new AbortController()
-  const timer = setTimeout(() => stop.abort(), closing.aborted ? 0 : LIMIT_MS)
+  const timer = setTimeout(() => stop.abort(), LIMIT_MS)
   closing.addEventListener('abort', () => stop.abort())
 
   const until = async (): Promise<boolean> => {

@@ -57,3 +57,19 @@ test("a live re-read does not wait for a slot behind a backfill's pages", async 
   for (const { release } of pages) release()
   await backfill
 })
+
+test('a client that is closing takes no more tasks', async () => {
+  const { stripe, sql, sync, createSync, deliver } = await startMirror({ objects: ['customers'] })
+  const owner = await sync.getAccountId()
+  const retry = { account: owner, kind: 'event', key: 'evt_earlier', priority: 0 }
+  await sql`select stripe._enqueue(${owner}, ${sql.json([retry])})`
+
+  const receiver = createSync({ waitUntil: () => void receiver.close() })
+  stripe.put(customer('cus_1'), { event: 'customer.created' })
+  await deliver(stripe.takeEvents()[0], receiver)
+  await receiver.close()
+
+  expect(await sql`select key, attempts from stripe._tasks where kind = 'event'`).toEqual([
+    { key: 'evt_earlier', attempts: 0 },
+  ])
+})
