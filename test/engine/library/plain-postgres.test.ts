@@ -30,6 +30,14 @@ function urlOf(host, query = '', options = {}) {
   return `${server.url(options).replace('127.0.0.1', host)}${query && '?'}${query}`
 }
 
+/** A role without privileges, and a database that it owns. */
+async function createApp(name) {
+  const admin = connect(urlOf('localhost', 'sslmode=require'))
+  await admin.unsafe(`create role ${name} login password '${server.password}'`)
+  await admin.unsafe(`create database ${name} owner ${name}`)
+  return { user: name, database: name }
+}
+
 async function usesTls(poolConfig) {
   const client = new PostgresClient({ poolConfig })
   const asked = client.query('select ssl from pg_stat_ssl where pid = pg_backend_pid()')
@@ -115,10 +123,7 @@ test('it says so when a database that is not known to be local gets plain text',
 })
 
 test('racing migrations succeed beside clashing types, with no postgres role', async () => {
-  const admin = connect(urlOf('localhost', 'sslmode=require'))
-  await admin.unsafe(`create role app login password '${server.password}'`)
-  await admin`create database app owner app`
-  const databaseUrl = urlOf('localhost', 'sslmode=verify-full', { user: 'app', database: 'app' })
+  const databaseUrl = urlOf('localhost', 'sslmode=verify-full', await createApp('racing'))
   const sql = connect(databaseUrl, { ssl: { ca } })
   await sql.unsafe(`
     create type subscription_status as enum ('mine');
@@ -141,10 +146,9 @@ test('racing migrations succeed beside clashing types, with no postgres role', a
 })
 
 test("the CLI uses TLS unasked, and honours libpq's variables in an env file", async () => {
-  const run = (command, file, ...lines) => {
-    const DATABASE_URL = urlOf('localhost', '', { user: 'app', database: 'app' })
-    return runCli([command, '--env-file', save(file, lines.join('\n'))], { DATABASE_URL })
-  }
+  const DATABASE_URL = urlOf('localhost', '', await createApp('cli'))
+  const run = (command, file, ...lines) =>
+    runCli([command, '--env-file', save(file, lines.join('\n'))], { DATABASE_URL })
   const [unasked, verified, untrusted, status] = await Promise.all([
     run('migrate', 'unasked.env'),
     run('migrate', 'verified.env', 'PGSSLMODE=verify-full', `PGSSLROOTCERT=${CA}`),

@@ -144,45 +144,51 @@ describe.concurrent('connected accounts', () => {
   })
 })
 
-describe('500 small accounts', () => {
-  let platform: Awaited<ReturnType<typeof start>>
-  let accounts: string[]
+test("500 small accounts are backfilled in slices that fit the worker's limits", async () => {
+  const { stripe, sql, open } = await start()
+  const accounts = stripe.silently(() => connectAccounts(stripe, 500))
+  for (const account of accounts) product(stripe, account, account)
+  await queueBackfill(await open({ objects: ['products'], connect: true }), 'test')
 
-  /** Lets one interval of catch-up pass, and answers the connected accounts that were visited. */
-  async function nextCatchUp() {
-    const { stripe, sql, open } = platform
-    stripe.requests.length = 0
-    await sql`update stripe._account_states set checked_at = checked_at - interval '15 min' where owner_id = ${stripe.accountId}`
-    await sql`update stripe._tasks set run_at = now() where (account_id, kind) = (${stripe.accountId}, 'catch_up')`
-    await runInvocation(await open(), ALL_KINDS)
-    return stripe.requests.map(({ account }) => account).filter((account) => account !== stripe.accountId)
-  }
+  const slices: number[] = []
+  do {
+    const mirror = await open()
+    await runInvocation(mirror, ALL_KINDS, { cpuMs: 400, wallMs: 60_000 })
+    slices.push(mirror.api.usage.requests)
+  } while (slices.at(-1))
 
-  test("are backfilled in slices that fit the worker's limits", async () => {
-    platform = await start()
+  const [filled] =
+    await sql`select count(*)::int from stripe.products where name = _account_id and name = any(${accounts})`
+  expect(filled?.count).toBe(500)
+  expect(stripe.countRequests('GET /v1/products')).toBe(501)
+  expect(Math.max(...slices)).toBeLessThan(200)
+})
+
+describe('accounts that are too many to visit at every catch-up', () => {
+  /** A platform whose connected accounts are backfilled, and were last visited a day ago. */
+  async function startPlatform() {
+    const platform = await start()
     const { stripe, sql, open } = platform
-    accounts = stripe.silently(() => connectAccounts(stripe, 500))
+    const accounts = stripe.silently(() => connectAccounts(stripe, 20))
     for (const account of accounts) product(stripe, account, account)
     await queueBackfill(await open({ objects: ['products'], connect: true }), 'test')
-
-    const slices: number[] = []
-    do {
-      const mirror = await open()
-      await runInvocation(mirror, ALL_KINDS, { cpuMs: 400, wallMs: 60_000 })
-      slices.push(mirror.api.usage.requests)
-    } while (slices.at(-1))
-
-    const [filled] =
-      await sql`select count(*)::int from stripe.products where name = _account_id and name = any(${accounts})`
-    expect(filled?.count).toBe(500)
-    expect(stripe.countRequests('GET /v1/products')).toBe(501)
-    expect(Math.max(...slices)).toBeLessThan(200)
-  })
-
-  test('are then visited in turn, active ones first', async () => {
-    const { stripe, sql, deliver, column } = platform
-    const active = accounts[250]
+    await work(await open(), { kinds: ALL_KINDS })
     await sql`update stripe._account_states set checked_at = now() - interval '1 day' where id = any(${accounts})`
+
+    /** Lets one interval of catch-up pass, and answers the connected accounts that were visited. */
+    async function nextCatchUp() {
+      stripe.requests.length = 0
+      await sql`update stripe._account_states set checked_at = checked_at - interval '15 min' where owner_id = ${stripe.accountId}`
+      await sql`update stripe._tasks set run_at = now() where (account_id, kind) = (${stripe.accountId}, 'catch_up')`
+      await runInvocation(await open(), ALL_KINDS)
+      return stripe.requests.map(({ account }) => account).filter((account) => account !== stripe.accountId)
+    }
+    return { ...platform, accounts, nextCatchUp }
+  }
+
+  test('are visited in turn, active ones first', async () => {
+    const { stripe, sql, deliver, column, accounts, nextCatchUp } = await startPlatform()
+    const active = accounts[10]
     await deliver(
       stripe.emit('product.updated', stripe.get('product', 'basic', { account: active }), { account: active }),
     )
@@ -200,7 +206,7 @@ describe('500 small accounts', () => {
   })
 
   test('of which one keeps failing still get their turns', async () => {
-    const { stripe, sql } = platform
+    const { stripe, sql, accounts, nextCatchUp } = await startPlatform()
     const [failing] = accounts
     await sql`update stripe._account_states set checked_at = now() - interval '10 days' where id = ${failing}`
     stripe.fail(({ account }) => account === failing, 403, Infinity)
@@ -210,10 +216,11 @@ describe('500 small accounts', () => {
   })
 
   test('share one budget, apart from the platform, which grows with their payments', async () => {
-    const { stripe, sql, open } = platform
+    const { stripe, sql, open, accounts, nextCatchUp } = await startPlatform()
     const owner = stripe.accountId
+    expect(await nextCatchUp()).toHaveLength(1)
     await sql`update stripe._reads set paced = 5000 / 30 where owner_id = ${owner} and connected`
-    expect((await nextCatchUp()).filter((account) => account !== accounts[0])).toEqual([])
+    expect(await nextCatchUp()).toEqual([])
     expect(stripe.countRequests(({ account }) => account === owner)).toBe(1)
 
     const charge = { object: 'charge', paid: true, created: stripe.clock.now() }
@@ -224,6 +231,6 @@ describe('500 small accounts', () => {
     await runInvocation(await open(), ALL_KINDS)
 
     expect((await open()).settings).toMatchObject({ readBudget: 5000, connectReadBudget: 15_000 })
-    expect((await nextCatchUp()).filter((account) => account !== accounts[0])).toHaveLength(3)
+    expect(await nextCatchUp()).toHaveLength(3)
   })
 })
