@@ -66,21 +66,37 @@ export async function runPasses(
     )
     return left.length === 0
   }
-  await work(mirror, { kinds: IN_PASS, until: hasEnded, signal })
-  const settleBy = performance.now() + SETTLE_MS
-  await work(mirror, { kinds: AFTER_EVENT, isSpent: () => performance.now() > settleBy, signal })
-  if (signal?.aborted) throw new MirrorError('closed', 'The work was stopped before it ended. Run it again to resume.')
+
+  // A failed task is still retried, so a pass may have come back to life since it ended. It is then worked on again,
+  // unless it has another failure, whose retries could keep it alive for long.
+  let passes: PassResult[]
+  do {
+    await work(mirror, { kinds: IN_PASS, until: hasEnded, signal })
+    await settleReads(mirror, signal)
+    passes = await db.query<PassResult>(
+      `select id, account_id as account, object, processed, unavailable, error,
+         case when closed_at is null and error is not null then 'error' else status end as status
+       from :schema._pass_states p where ${ours} order by id`,
+      params,
+    )
+  } while (passes.some(isOpen))
 
   const [lost] = await db.query<{ last_error: string }>(
     `delete from :schema._tasks where owner_id = $1 and key in ($2, 'listed' || $2) returning last_error`,
     [accountId, call],
   )
   if (lost) throw new MirrorError('sync_incomplete', `The connected accounts could not be listed: ${lost.last_error}`)
-  return db.query<PassResult>(
-    `select id, account_id as account, object, status, processed, unavailable, error
-     from :schema._pass_states p where ${ours} order by id`,
-    params,
-  )
+  return passes
+}
+
+async function settleReads(mirror: Mirror, signal?: AbortSignal): Promise<void> {
+  const settleBy = performance.now() + SETTLE_MS
+  await work(mirror, { kinds: AFTER_EVENT, isSpent: () => performance.now() > settleBy, signal })
+  if (signal?.aborted) throw new MirrorError('closed', 'The work was stopped before it ended. Run it again to resume.')
+}
+
+export function isOpen({ status }: PassResult): boolean {
+  return status === 'pending' || status === 'running'
 }
 
 /** Throws if a pass failed. An object that Stripe does not offer to this key is no failure, unless all are. */

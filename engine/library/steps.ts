@@ -7,7 +7,7 @@ import { listable, type PassOptions, startPasses } from '../reads/passes.ts'
 import { IN_PASS } from '../tasks.ts'
 import { SYNC_PARAMS, type SyncParams } from './backfill.ts'
 import { chosenTypes, type SyncObject, syncObjectName } from './names.ts'
-import { checkPasses, type PassResult } from './passes.ts'
+import { checkPasses, isOpen, type PassResult } from './passes.ts'
 import { fetchRelated } from './related.ts'
 import { check, checkText, text } from './validate.ts'
 
@@ -93,10 +93,6 @@ function readPasses({ db, accountId }: Mirror, condition: string, params: object
      from :schema._pass_states where owner_id = $1 and account_id = $1 and repair and ${condition} order by id`,
     [accountId, ...params],
   )
-}
-
-function isOpen({ status }: Pass): boolean {
-  return status === 'pending' || status === 'running'
 }
 
 function total(passes: Pass[]): number {

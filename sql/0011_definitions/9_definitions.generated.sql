@@ -1754,6 +1754,24 @@ language sql stable set search_path = '' as $$
     and coalesce((select bool_or(owner_id = destination.owner_id) from :schema._account_states where id = event._account_id), true)
 $$;
 
+create or replace view :schema._pass_states with (security_invoker) as
+select p.*, coalesce(p.unavailable, t.error) as error, t.estimate as remaining,
+  case
+    -- The retry of a failed read can queue work for a pass that has closed, which makes it no more complete.
+    when p.denied or (t.failed > 0 and (t.working = 0 or p.closed_at is not null)) then 'error'
+    when p.closed_at is not null then 'complete'
+    when p.began is null then 'pending'
+    else 'running'
+  end as status
+from :schema._passes p, lateral (
+  select
+    count(*) filter (where failed) as failed,
+    count(*) filter (where not failed) as working,
+    min(last_error) filter (where failed) as error,
+    sum((cursor ->> 'remaining')::bigint)::bigint as estimate
+  from :schema._tasks where pass_id = p.id
+) t;
+
 -- If the task belongs to a backfill, which is a pass over an object that has never had a whole one, puts it off for an
 -- hour and answers true. The backfills' other lists go with it, or each would have to be claimed only to be paused.
 create or replace function :schema._pause_backfills(task_id bigint, token uuid, reason text) returns boolean
