@@ -15,9 +15,9 @@ beforeAll(async () => {
   database = await migratedDatabase()
 })
 
-// This one comes first: its call names no account, so it needs the schema to hold just one.
 test('capture a manual payment', async (context) => {
-  const { stripe, sync, sql, rows } = await startAccount(context, database)
+  // Its call names no account, so it needs a schema that holds just one.
+  const { stripe, sync, sql, rows } = await startAccount(context, await migratedDatabase())
   const [setup, findRefused] = recipe('Capture a manual payment')
   await sql.unsafe(setup)
   const payment = {
