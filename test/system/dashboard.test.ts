@@ -55,6 +55,8 @@ async function failEvent() {
     where kind = 'event' and lease is null and key = (select id from stripe.events where object_id = ${id}) returning 1`
   await expect.poll(postpone).toHaveLength(1)
   await sql`drop trigger refuse on stripe.customers`
+  // The dashboard keeps a reading for some seconds, and that may still show another event.
+  await expect.poll(async () => (await fetch(url)).text()).toContain(id)
   return () => sql`select from stripe.customers where id = ${id}`
 }
 
@@ -95,7 +97,6 @@ test.each([true, false])(
   'a failed event is shown as text and retried, with JavaScript enabled: %s',
   async (javaScriptEnabled) => {
     const row = await failEvent()
-    await expect.poll(async () => (await fetch(url)).text()).toContain('onerror')
     const page = await visit({ javaScriptEnabled })
     await verdict(page, 'Degraded')
     await page.getByText(`${MARKUP} (from the trigger refuse on stripe.customers)`, { exact: true }).waitFor()
@@ -111,7 +112,6 @@ test.each([true, false])(
 
 test('it is accessible in light and dark, fits a phone, and holds no credential', async () => {
   await failEvent()
-  await expect.poll(async () => (await fetch(url)).text()).toContain('onerror')
   const page = await visit({ viewport: { width: 360, height: 720 } })
   await page.evaluate(axe.source)
   for (const colorScheme of ['light', 'dark']) {
