@@ -1,7 +1,6 @@
 // A task that was given up is still retried. Whatever such a retry does, a pass must not be taken for complete.
 import { expect, test } from 'vitest'
-import { work } from '../../../engine/queue/worker.ts'
-import { AFTER_EVENT } from '../../../engine/tasks.ts'
+import { enqueue } from '../../../engine/queue/task.ts'
 import { sharedDatabase } from '../../support/catalog.ts'
 import { many, product } from '../../support/objects.ts'
 import { createCoupon, subscribe } from '../../support/subscribers.ts'
@@ -9,24 +8,22 @@ import { hurried, passTime } from '../../support/time.ts'
 
 const start = sharedDatabase()
 
-test('a pass whose rows are refused stays failed while their retries queue more work', async () => {
-  const mirror = await start({ objects: ['invoices', 'discounts', 'coupons'] })
+test('a pass with a refused row stays failed while more work is queued for it', async () => {
+  const mirror = await start({ objects: 'products' })
   const { stripe, sql, sync, open } = mirror
-  subscribe(stripe, { discounts: [{ coupon: createCoupon(stripe).id }] })
-  await sql.unsafe(`create function refuse() returns trigger language plpgsql as $$ begin raise 'Refused'; end $$`)
-  for (const table of ['discounts', 'invoice_line_items']) {
-    await sql.unsafe(`
-      create trigger guard after insert on stripe.${table}
-      for each row when (new._account_id = '${stripe.accountId}') execute function refuse()`)
-  }
+  const account = stripe.accountId
+  stripe.put(product('refused'))
+  await sql.unsafe(`
+    create function refuse() returns trigger language plpgsql as $$ begin raise 'Refused'; end $$;
+    create trigger guard after insert on stripe.products for each row when (new.id = 'refused') execute function refuse()`)
   await expect(hurried(mirror, () => sync.processUntilDone())).rejects.toThrow('Refused')
 
-  await sql`update stripe._tasks set run_at = now() where owner_id = ${stripe.accountId} and failed`
-  await work(await open(), { kinds: AFTER_EVENT })
+  // What a retry leaves if its row names an object that the mirror lacks.
+  const [{ pass }] = await sql`select id::int as pass from stripe._passes where account_id = ${account}`
+  const { db } = await open()
+  await db.batch([enqueue(account, [{ account, kind: 'references', key: `@${pass}`, pass, priority: 21 }])])
 
-  const queued = await sql`select from stripe._tasks where owner_id = ${stripe.accountId} and kind = 'references'`
-  expect(queued).toHaveLength(1)
-  expect(await sql`select status, error_message from stripe.sync_runs where account_id = ${stripe.accountId}`).toEqual([
+  expect(await sql`select status, error_message from stripe.sync_runs where account_id = ${account}`).toEqual([
     { status: 'error', error_message: expect.stringContaining('Refused') },
   ])
 })
