@@ -1,32 +1,11 @@
 // A task that was given up is still retried. Whatever such a retry does, a pass must not be taken for complete.
 import { expect, test } from 'vitest'
-import { enqueue } from '../../../engine/queue/task.ts'
 import { sharedDatabase } from '../../support/catalog.ts'
 import { many, product } from '../../support/objects.ts'
 import { createCoupon, subscribe } from '../../support/subscribers.ts'
-import { hurried, passTime } from '../../support/time.ts'
+import { passTime } from '../../support/time.ts'
 
 const start = sharedDatabase()
-
-test('a pass with a refused row stays failed while more work is queued for it', async () => {
-  const mirror = await start({ objects: 'products' })
-  const { stripe, sql, sync, open } = mirror
-  const account = stripe.accountId
-  stripe.put(product('refused'))
-  await sql.unsafe(`
-    create function refuse() returns trigger language plpgsql as $$ begin raise 'Refused'; end $$;
-    create trigger guard after insert on stripe.products for each row when (new.id = 'refused') execute function refuse()`)
-  await expect(hurried(mirror, () => sync.processUntilDone())).rejects.toThrow('Refused')
-
-  // What a retry leaves if its row names an object that the mirror lacks.
-  const [{ pass }] = await sql`select id::int as pass from stripe._passes where account_id = ${account}`
-  const { db } = await open()
-  await db.batch([enqueue(account, [{ account, kind: 'references', key: `@${pass}`, pass, priority: 21 }])])
-
-  expect(await sql`select status, error_message from stripe.sync_runs where account_id = ${account}`).toEqual([
-    { status: 'error', error_message: expect.stringContaining('Refused') },
-  ])
-})
 
 test('a list that gets through just as its backfill gives up is read to the end', async () => {
   const mirror = await start({ objects: ['products', 'coupons', 'customers', 'discounts'] })

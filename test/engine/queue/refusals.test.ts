@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { keyInPass, PRIORITY } from '../../../engine/queue/task.ts'
 import { startMirror } from '../../support/mirror.ts'
 import { customer, invoice, many, product, subscription } from '../../support/objects.ts'
 import { createCoupon, subscribe } from '../../support/subscribers.ts'
@@ -128,6 +129,23 @@ describe("a user's trigger that refuses", () => {
     for (const relent of relents) await relent()
     await catchUp()
     await expectExact(['invoices', 'discounts'])
+  })
+
+  test('a row leaves its pass failed while more work is queued for it', async () => {
+    const { stripe, sql, refuse, backfill } = await start(['products'])
+    stripe.put(product('prod_1'))
+    await refuse('products', 'true')
+    await expect(backfill()).rejects.toThrow('Refused')
+
+    // What a retry leaves if its row names an object that the mirror lacks.
+    const account = stripe.accountId
+    const [{ pass }] = await sql`select id::int as pass from stripe._passes`
+    const task = { account, kind: 'references', key: keyInPass('', pass), pass, priority: PRIORITY.afterLists }
+    await sql`select stripe._enqueue(${account}, ${sql.json([task])})`
+
+    expect(await sql`select status, error_message from stripe.sync_runs`).toEqual([
+      { status: 'error', error_message: expect.stringContaining('Refused') },
+    ])
   })
 
   test.for(['backfill', 'catchUp'])('by ending its connection holds up no other row, in %s', async (way) => {

@@ -144,11 +144,18 @@ describe.concurrent('connected accounts', () => {
   })
 })
 
-test("500 small accounts are backfilled in slices that fit the worker's limits", async () => {
-  const { stripe, sql, open } = await start()
+/** A platform with 500 connected accounts of one product each, whose backfill is queued. */
+async function startSmallAccounts() {
+  const platform = await start()
+  const { stripe, open } = platform
   const accounts = stripe.silently(() => connectAccounts(stripe, 500))
   for (const account of accounts) product(stripe, account, account)
   await queueBackfill(await open({ objects: ['products'], connect: true }), 'test')
+  return { ...platform, accounts }
+}
+
+test("500 small accounts are backfilled in slices that fit the worker's limits", async () => {
+  const { stripe, sql, open, accounts } = await startSmallAccounts()
 
   const slices: number[] = []
   do {
@@ -167,11 +174,8 @@ test("500 small accounts are backfilled in slices that fit the worker's limits",
 describe('accounts that are too many to visit at every catch-up', () => {
   /** A platform whose connected accounts are backfilled, and were last visited a day ago. */
   async function startPlatform() {
-    const platform = await start()
-    const { stripe, sql, open } = platform
-    const accounts = stripe.silently(() => connectAccounts(stripe, 20))
-    for (const account of accounts) product(stripe, account, account)
-    await queueBackfill(await open({ objects: ['products'], connect: true }), 'test')
+    const platform = await startSmallAccounts()
+    const { stripe, sql, open, accounts } = platform
     await work(await open(), { kinds: ALL_KINDS })
     await sql`update stripe._account_states set checked_at = now() - interval '1 day' where id = any(${accounts})`
 
@@ -183,12 +187,12 @@ describe('accounts that are too many to visit at every catch-up', () => {
       await runInvocation(await open(), ALL_KINDS)
       return stripe.requests.map(({ account }) => account).filter((account) => account !== stripe.accountId)
     }
-    return { ...platform, accounts, nextCatchUp }
+    return { ...platform, nextCatchUp }
   }
 
   test('are visited in turn, active ones first', async () => {
     const { stripe, sql, deliver, column, accounts, nextCatchUp } = await startPlatform()
-    const active = accounts[10]
+    const active = accounts[250]
     await deliver(
       stripe.emit('product.updated', stripe.get('product', 'basic', { account: active }), { account: active }),
     )
